@@ -1,0 +1,139 @@
+#include "core/edit/residue_edits.h"
+
+#include "core/edit/annotation.h"
+#include "core/location/mapping.h"
+#include "core/model/strings.h"
+
+namespace st26 {
+namespace {
+
+bool spansWhole(const Feature& feature, Position length)
+{
+    return feature.is("source") && (feature.location.trimmed() == locationOf({0, length}) ||
+                                    feature.location.trimmed() == "1.." + std::to_string(length));
+}
+
+void followLength(Draft& draft, int sequence, Position before)
+{
+    const Position after = draft.sequence(sequence).residues.size();
+    if (parseCount(draft.sequence(sequence).length.trimmed()) == before)
+        draft.set({Part::Length, sequence}, std::to_string(after));
+}
+
+/// On a protein, x..y with these keys names the two ends of a bond (¶66).
+bool breaksBond(const Feature& feature, const Location& location, const ResidueChange& change)
+{
+    const auto gone = [&](Position number) { return number > change.removed.begin && number <= change.removed.end; };
+    return (feature.is("DISULFID") || feature.is("CROSSLNK")) && (gone(location.first) || gone(location.last));
+}
+
+void moveQualifiers(Draft& draft, const Address& feature, const ResidueChange& change)
+{
+    for (int q = 0; q < std::ssize(draft.feature(feature).qualifiers); ++q) {
+        const Qualifier& qualifier = draft.feature(feature).qualifiers[q];
+        const auto place = embeddedLocation(qualifier.name.trimmed(), qualifier.value.view());
+        const auto location =
+            place ? parseLocation(qualifier.value.view().substr(place->begin, place->size())).location : std::nullopt;
+        if (!place || !location)
+            continue;
+        const auto moved = afterChange(*location, change);
+        if (!moved)
+            draft.notify(Message::tr("The residues of %1 \"%2\" are gone. Give it a new position or remove it.")
+                             .with(qualifier.name.trimmed(), qualifier.value.trimmed()));
+        if (moved != location)
+            draft.set(feature.qualifier(q),
+                      qualifier.value.str().replace(place->begin, place->size(), moved ? toString(*moved) : ""));
+    }
+}
+
+void moveFeature(Draft& draft, const Address& address, const ResidueChange& change)
+{
+    const Feature& feature = draft.feature(address);
+    if (spansWhole(feature, change.length))
+        return draft.set(address, locationOf({0, change.length + change.growth()}));
+    const auto location = parseLocation(feature.location.trimmed()).location;
+    if (!location) {
+        if (!feature.location.blank())
+            draft.notify(Message::tr("The location \"%1\" of %2 cannot be read, so it has not followed its residues.")
+                             .with(excerpt(feature.location.view()), feature.key.trimmed()));
+        return;
+    }
+    auto moved = breaksBond(feature, *location, change) ? std::nullopt : afterChange(*location, change);
+    if (feature.is("source") && location->kind == Location::Kind::Range &&
+        extentOf(*location) == Span{0, change.length}) {
+        moved = location;
+        moved->last += change.growth();
+    }
+    if (!moved)
+        draft.notify(Message::tr("The residues of %1 %2 are gone. Give the feature a new location or remove it.")
+                         .with(feature.key.trimmed(), excerpt(feature.location.view())));
+    if (moved != location)
+        draft.set(address, moved ? toString(*moved) : "");
+    moveQualifiers(draft, address, change);
+}
+
+} // namespace
+
+void replaceResidues(Draft& draft, int sequence, Span span, std::string_view text)
+{
+    const Residues old = draft.sequence(sequence).residues;
+    draft.setResidues(sequence, old.replaced(span, text));
+    const ResidueChange change{span, std::ssize(text), old.size()};
+    if (change.growth() == 0)
+        return;
+    followLength(draft, sequence, old.size());
+    for (int f = 0; f < std::ssize(draft.sequence(sequence).features); ++f)
+        moveFeature(draft, {Part::Location, sequence, f}, change);
+}
+
+void respellResidues(Draft& draft, int sequence, std::string_view text)
+{
+    const Position before = draft.sequence(sequence).residues.size();
+    draft.setResidues(sequence, text);
+    if (before == std::ssize(text))
+        return;
+    followLength(draft, sequence, before);
+    const int source = draft.sequence(sequence).source();
+    if (source >= 0 && spansWhole(draft.sequence(sequence).features[source], before))
+        draft.set({Part::Location, sequence, source}, locationOf({0, std::ssize(text)}));
+}
+
+std::vector<Span> runsOf(const std::vector<Position>& offsets)
+{
+    std::vector<Span> runs;
+    for (const Position offset : offsets) {
+        if (runs.empty() || runs.back().end != offset)
+            runs.push_back({offset, offset});
+        ++runs.back().end;
+    }
+    return runs;
+}
+
+void annotateUracils(Draft& draft, int sequence, const std::vector<Position>& offsets)
+{
+    std::vector<Position> wanted = offsets;
+    for (const Feature& feature : draft.sequence(sequence).features) {
+        const auto location =
+            feature.is("modified_base") ? parseLocation(feature.location.trimmed()).location : std::nullopt;
+        // A note on a long range describes the backbone (¶18), and says nothing of the base.
+        const bool namesBase =
+            feature.valueOf("mod_base") != "OTHER" || contains(lowered(feature.valueOf("note")), "ur");
+        for (const Segment& segment : location&& namesBase ? segmentsOf(*location) : std::vector<Segment>())
+            wanted.erase(std::ranges::lower_bound(wanted, segment.span.begin),
+                         std::ranges::lower_bound(wanted, std::max(segment.span.begin, segment.span.end)));
+    }
+    for (const Span run : runsOf(wanted))
+        draft.insert({Part::Feature, sequence}, modifiedBase(locationOf(run), "uracil"));
+}
+
+void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input)
+{
+    replaceResidues(draft, sequence, span, input.residues);
+    std::vector<Position> uracils = input.uracils;
+    for (Position& offset : uracils)
+        offset += span.begin;
+    if (!uracils.empty())
+        annotateUracils(draft, sequence, uracils);
+}
+
+} // namespace st26

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/edit/draft.h"
+#include "core/edit/residue_input.h"
+
+/// Changes to residues. A length and a whole-sequence source location that were right stay right.
+namespace st26 {
+
+/// Locations follow their residues, in qualifiers too. A feature whose residues are all gone is kept with an empty
+/// location, and a notice says so.
+void replaceResidues(Draft& draft, int sequence, Span span, std::string_view text);
+
+/// For a new spelling of the same residues, by which the locations already count: none moves.
+void respellResidues(Draft& draft, int sequence, std::string_view text);
+
+/// Describes each of these residues, given as offsets, as uracil in DNA (¶19), unless a modified_base is there.
+void annotateUracils(Draft& draft, int sequence, const std::vector<Position>& offsets);
+
+/// Ascending offsets as runs of neighbours.
+std::vector<Span> runsOf(const std::vector<Position>& offsets);
+
+/// Puts the input in place of `span`, with the features that its uracils need.
+void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input);
+
+} // namespace st26

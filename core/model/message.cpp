@@ -1,0 +1,65 @@
+#include "core/model/message.h"
+
+#include <QCoreApplication>
+#include <QString>
+#include <algorithm>
+#include <limits>
+
+namespace st26 {
+
+Message Message::tr(const char* source, const char* disambiguation, std::int64_t count)
+{
+    Message message;
+    message.source_ = source;
+    message.disambiguation_ = disambiguation;
+    message.count_ = count;
+    return message;
+}
+
+Message Message::verbatim(std::string_view text)
+{
+    Message message;
+    message.source_ = "%1";
+    message.add(text);
+    return message;
+}
+
+void Message::add(std::string_view text)
+{
+    arguments_.push_back({text, nullptr});
+}
+
+void Message::add(const QString& text)
+{
+    add(text.toStdString());
+}
+
+void Message::add(const Message& nested)
+{
+    arguments_.push_back({{}, std::make_shared<const Message>(nested)});
+}
+
+QString Message::toString() const
+{
+    if (empty())
+        return {};
+    const auto count = static_cast<int>(std::min<std::int64_t>(count_, std::numeric_limits<int>::max()));
+    QString pattern = QCoreApplication::translate("st26::Message", source_, disambiguation_, count);
+    if (count >= 0)
+        pattern.replace(QLatin1String("(s)"), QLatin1String(count == 1 ? "" : "s"));
+
+    QString result;
+    for (qsizetype i = 0; i < pattern.size(); ++i) {
+        const int index = pattern[i] == u'%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() - 1 : -1;
+        if (index < 0 || index >= std::ssize(arguments_)) {
+            result += pattern[i];
+            continue;
+        }
+        const Argument& argument = arguments_[index];
+        result += argument.nested ? argument.nested->toString() : argument.text.toQString();
+        ++i;
+    }
+    return result;
+}
+
+} // namespace st26

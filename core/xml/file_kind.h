@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/message.h"
+
+namespace st26 {
+
+enum class FileKind : std::uint8_t {
+    Empty,
+    Xml,
+    St25,
+    Fasta,
+    GenBank,
+    Embl,
+    SnapGene,
+    Pdf,
+    Zip,
+    Gzip,
+    OldOffice,
+    Rtf,
+    Binary,
+    Text,
+};
+
+/// Judges by content. Text must be decoded first; a binary format shows in the bytes as they are.
+FileKind kindOfFile(std::string_view content);
+bool isBinary(FileKind kind);
+
+/// What such a file is, and what to do with it, for someone who took it for an ST.26 listing.
+Message adviceFor(FileKind kind);
+
+} // namespace st26

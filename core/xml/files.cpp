@@ -1,0 +1,95 @@
+#include "core/xml/files.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace st26 {
+namespace {
+
+Failure cannotRead(const QFile& file, const Message& cause)
+{
+    return Failure(Message::tr("%1 cannot be read: %2").with(QDir::toNativeSeparators(file.fileName()), cause));
+}
+
+Message causeOf(const QFileDevice& file)
+{
+    return Message::verbatim(file.errorString().toStdString());
+}
+
+Message tooLarge()
+{
+    return Message::tr("it is larger than the limit of %1 GB").with(maxFileSize >> 30);
+}
+
+} // namespace
+
+void openForReading(QFile& file)
+{
+    if (QFileInfo(file).isDir())
+        throw cannotRead(file, Message::tr("it is a folder, not a file"));
+    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        throw cannotRead(file, causeOf(file));
+    if (file.size() > maxFileSize)
+        throw cannotRead(file, tooLarge());
+}
+
+std::string readBlock(QFile& file, std::size_t size)
+{
+    std::string block(size, '\0');
+    std::size_t filled = 0;
+    while (filled < size) {
+        const qint64 count = file.read(&block[filled], static_cast<qint64>(size - filled));
+        if (count < 0)
+            throw cannotRead(file, causeOf(file));
+        if (count == 0)
+            break;
+        filled += static_cast<std::size_t>(count);
+    }
+    block.resize(filled);
+    return block;
+}
+
+std::string readRest(QFile& file)
+{
+    std::string bytes = readBlock(file, file.isSequential() ? 0 : static_cast<std::size_t>(file.size() - file.pos()));
+    for (std::string block = readBlock(file, 1 << 16); !block.empty(); block = readBlock(file, 1 << 16)) {
+        if (std::ssize(bytes += block) > maxFileSize)
+            throw cannotRead(file, tooLarge());
+    }
+    return bytes;
+}
+
+std::string readFile(const QString& path)
+{
+    QFile file(path);
+    openForReading(file);
+    return readRest(file);
+}
+
+void replaceFile(const QString& path, const std::function<void(const ByteSink&)>& produce)
+{
+    const auto cannotWrite = [&](const Message& cause) {
+        return Failure(Message::tr("%1 cannot be written: %2").with(QDir::toNativeSeparators(path), cause));
+    };
+    const QFileInfo target(path);
+    if (target.exists() && !target.isFile())
+        throw cannotWrite(Message::tr("it is not an ordinary file"));
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        throw cannotWrite(causeOf(file));
+    produce([&](std::string_view bytes) {
+        if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+            throw cannotWrite(causeOf(file));
+    });
+    if (!file.commit())
+        throw cannotWrite(causeOf(file));
+}
+
+void replaceFile(const QString& path, std::string_view bytes)
+{
+    replaceFile(path, [&](const ByteSink& sink) { sink(bytes); });
+}
+
+} // namespace st26

@@ -1,0 +1,154 @@
+#include "core/xml/reader.h"
+
+#include "core/model/strings.h"
+#include "core/xml/decoding.h"
+#include "core/xml/file_kind.h"
+#include "core/xml/files.h"
+#include "core/xml/sax_parser.h"
+
+#include <QDir>
+#include <QFile>
+
+namespace st26 {
+namespace {
+
+using Spelling = SpellingFault::Kind;
+
+constexpr std::size_t blockSize = std::size_t{1} << 17;
+
+bool isRightDeclaration(std::string_view declaration)
+{
+    std::string text = replaced(withoutSpaces(declaration), "'", "\"");
+    text = replaced(replaced(text, "standalone=\"no\"", ""), "standalone=\"yes\"", "");
+    return equalsIgnoringCase(text, R"(<?xmlversion="1.0"encoding="UTF-8"?>)");
+}
+
+/// Parses the blocks that `next` gives, until an empty one. They are UTF-8 with LF line ends.
+ReadResult parse(const std::function<std::string()>& next, std::string_view encoding)
+{
+    ListingBuilder builder;
+    std::string block = next();
+    const std::size_t start = std::min(block.find_first_not_of(" \t\n"), block.size());
+    const auto firstLine = static_cast<Line>(std::ranges::count(block.substr(0, start), '\n') + 1);
+    block.erase(0, start);
+
+    const std::string_view declaration = std::string_view(block).substr(0, block.find('>') + 1);
+    if (!encoding.empty())
+        builder.noteSpelling(Spelling::Encoding, encoding, 1);
+    if (!declaration.starts_with("<?xml") || !isSpace(block[5]))
+        builder.noteSpelling(Spelling::NoDeclaration, {}, 1);
+    else if (start > 0)
+        builder.noteSpelling(Spelling::LateDeclaration, {}, firstLine);
+    else if (encoding.empty() && !isRightDeclaration(declaration))
+        builder.noteSpelling(Spelling::WrongDeclaration, excerpt(declaration, 80), 1);
+
+    // libxml2 would take these beginnings for other encodings, which the caller has ruled out.
+    if (!block.starts_with('<') || block[1] == '\0')
+        return {.malformation =
+                    Malformation{.line = firstLine, .message = Message::tr("The file is not well-formed XML.")}};
+    SaxParser parser(builder, firstLine);
+    while (parser.feed(block, block.empty()) && !block.empty())
+        block = next();
+    if (parser.malformation())
+        return {.malformation = parser.malformation()};
+    return {builder.finish()};
+}
+
+/// `bytes` are left undecoded, for the user to see; the repair decodes them as guessed.
+ReadResult guessedEncoding(std::string bytes)
+{
+    if (bytes.starts_with(utf8Mark))
+        bytes.erase(0, utf8Mark.size());
+    normaliseLineEnds(bytes);
+    const Decoded decoded = decode(bytes);
+    const std::size_t at = decoded.guessedAt.value_or(0);
+    const std::size_t start = bytes.find_last_of(">\"\n", at) + 1;
+    const std::string sample =
+        excerpt(std::string_view(decoded.text).substr(start, decoded.text.find_first_of("<\n", at) - start));
+    Malformation malformation = malformationAt(
+        bytes, at,
+        Message::tr("The file must be UTF-8, but the byte 0x%1 here is not. It was probably saved as %2, in which this "
+                    "reads \"%3\".")
+            .with(codePointName(static_cast<unsigned char>(bytes[at])).substr(4), decoded.encoding, sample));
+    malformation.kind = Malformation::Kind::Encoding;
+    malformation.repair = {Message::tr("Read the file as %1").with(decoded.encoding),
+                           {{0, bytes.size(), decoded.text}}};
+    return {{}, std::move(malformation), std::move(bytes)};
+}
+
+ReadResult load(QFile& file, const Progress& progress)
+{
+    if (file.isSequential())
+        return readListing(readRest(file), progress);
+    std::string first = readBlock(file, blockSize);
+    if (first.starts_with(utf8Mark))
+        first.erase(0, utf8Mark.size());
+    if (namesUtf8(declaredEncodingOf(first))) {
+        bool afterCr = false;
+        ReadResult result = parse(
+            [&] {
+                if (progress)
+                    progress(static_cast<double>(file.pos()) / static_cast<double>(file.size()));
+                std::string block = first.empty() ? readBlock(file, blockSize) : std::exchange(first, {});
+                normaliseLineEnds(block, afterCr);
+                return block;
+            },
+            {});
+        if (!result.malformation)
+            return result;
+    }
+    // Other encodings, and the diagnosis of a fault, need the whole text at once.
+    file.seek(0);
+    return readListing(readRest(file), progress);
+}
+
+} // namespace
+
+ReadResult readListing(std::string bytes, const Progress& progress)
+{
+    if (const FileKind kind = kindOfFile(bytes); isBinary(kind) && wideEncodingOf(bytes).empty())
+        return {.malformation = Malformation{Malformation::Kind::OtherFormat, 1, 0, adviceFor(kind)}};
+    const bool plain = wideEncodingOf(bytes).empty() && !firstInvalidUtf8(bytes);
+    Decoded decoded = decode(plain ? std::exchange(bytes, {}) : bytes);
+    if (decoded.guessedAt && kindOfFile(decoded.text) == FileKind::Xml)
+        return guessedEncoding(std::move(bytes));
+    normaliseLineEnds(decoded.text);
+
+    std::size_t done = 0;
+    ReadResult result = parse(
+        [&] {
+            if (progress && done > 0)
+                progress(static_cast<double>(done) / static_cast<double>(decoded.text.size()));
+            std::string block = decoded.text.substr(done, blockSize);
+            done += block.size();
+            return block;
+        },
+        decoded.encoding);
+    if (result.malformation) {
+        result.malformation = diagnose(decoded.text, std::move(*result.malformation));
+        result.source = std::move(decoded.text);
+    }
+    return result;
+}
+
+ReadResult loadListing(const QString& path, const Progress& progress)
+{
+    QFile file(path);
+    openForReading(file);
+    try {
+        return load(file, progress);
+    } catch (const Failure& failure) {
+        if (file.error() != QFile::NoError)
+            throw;
+        throw Failure(Message::tr("%1 cannot be read: %2").with(QDir::toNativeSeparators(path), failure.message()));
+    }
+}
+
+std::string sourceTextOf(std::string bytes)
+{
+    std::string text = decode(std::move(bytes)).text;
+    normaliseLineEnds(text);
+    return text;
+}
+
+} // namespace st26

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/listing.h"
+#include "core/xml/malformation.h"
+
+/// Reads listings of DTD V1_0 to V1_3, valid or not, in any encoding and with any line ends.
+namespace st26 {
+
+struct ReadResult {
+    /// Empty if there is a malformation.
+    Listing listing{};
+    std::optional<Malformation> malformation{};
+    /// With a malformation, the text that its place and its repair refer to.
+    std::string source{};
+};
+
+/// These throw Failure if the file cannot be read or passes a limit.
+ReadResult readListing(std::string bytes, const Progress& progress = {});
+ReadResult loadListing(const QString& path, const Progress& progress = {});
+
+/// The text of a file as the reader sees it: decoded where the encoding is certain, with LF for every line end.
+std::string sourceTextOf(std::string bytes);
+
+} // namespace st26
