@@ -39,6 +39,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Concurrent PrintSupport)
 find_package(LibXml2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)

@@ -168,6 +168,14 @@ void setMolecule(Draft& draft, int sequence, Molecule molecule)
                      : neutralMolType(molecule, draft.sequence(sequence).organism()));
 }
 
+void declareHybrid(Draft& draft, int sequence)
+{
+    draft.set({Part::Moltype, sequence}, moltypeOf(Molecule::Dna));
+    const Address source = ensureSource(draft, sequence);
+    setQualifier(draft, source, "organism", syntheticConstruct);
+    setQualifier(draft, source, "mol_type", neutralMolType(Molecule::Dna, syntheticConstruct));
+}
+
 void editValue(Draft& draft, const Address& address, std::string_view text)
 {
     const Part part = address.part;

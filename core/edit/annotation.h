@@ -33,6 +33,9 @@ void setOrganism(Draft& draft, int sequence, std::string_view organism);
 /// mol_type follows; so does the letter case of the residues, if they are all symbols of the new type.
 void setMolecule(Draft& draft, int sequence, Molecule molecule);
 
+/// Sets the type, organism and mol_type of a molecule with DNA and RNA segments (¶55).
+void declareHybrid(Draft& draft, int sequence);
+
 /// Sets a value as a user's edit does: clearing an optional field removes it, a name gets a language, and a
 /// non-English value gets an id.
 void editValue(Draft& draft, const Address& address, std::string_view text);

@@ -147,6 +147,24 @@ bool Translator::updateInPlace(const Address& cds, const std::string& before, co
     return true;
 }
 
+void Translator::matchOrganism(const Address& cds)
+{
+    const std::string_view number = draft_.feature(cds).valueOf("protein_id");
+    const int target = indexOfNumber(number);
+    if (target >= 0 && links_[parseCount(number).value_or(0)] <= 1)
+        setOrganism(draft_, target, std::string(draft_.sequence(cds.sequence).organism()));
+    else
+        link(cds);
+}
+
+void Translator::forget()
+{
+    indexed_ = false;
+    proteins_.clear();
+    numbers_.clear();
+    links_.clear();
+}
+
 Message Translator::translate(const Address& cds)
 {
     const ProteinResult result = proteinOf(draft_.sequence(cds.sequence), draft_.feature(cds));

@@ -29,6 +29,10 @@ public:
     Message complete(const Address& cds);
     /// Makes protein_id name a protein that equals the stated translation.
     void link(const Address& cds);
+    /// Gives the linked protein the organism of the CDS; or, if another CDS names it too, links another protein.
+    void matchOrganism(const Address& cds);
+    /// To be called after SEQ ID NOs have changed or moved.
+    void forget();
 
 private:
     void index();

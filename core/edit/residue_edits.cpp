@@ -1,6 +1,8 @@
 #include "core/edit/residue_edits.h"
 
 #include "core/edit/annotation.h"
+#include "core/edit/sequences.h"
+#include "core/genetics/alphabet.h"
 #include "core/location/mapping.h"
 #include "core/model/strings.h"
 
@@ -134,6 +136,20 @@ void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& in
         offset += span.begin;
     if (!uracils.empty())
         annotateUracils(draft, sequence, uracils);
+}
+
+void splitAtTerminators(Draft& draft, int sequence)
+{
+    const std::string text = replaced(draft.sequence(sequence).residues.str(), ".", "*");
+    const std::string organism(draft.sequence(sequence).organism());
+    const auto parts = split(text, '*');
+    replaceResidues(draft, sequence, {std::ssize(parts.front()), std::ssize(text)}, "");
+    for (const std::string_view part : std::span(parts).subspan(1)) {
+        if (isListable(Molecule::Protein, part))
+            appendSequence(draft, newSequence(Molecule::Protein, part, organism));
+        else if (!trim(part).empty())
+            draft.notify(Message::tr("The part \"%1\" is too short to be listed, and was left out.").with(excerpt(part)));
+    }
 }
 
 } // namespace st26

@@ -22,4 +22,8 @@ std::vector<Span> runsOf(const std::vector<Position>& offsets);
 /// Puts the input in place of `span`, with the features that its uracils need.
 void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input);
 
+/// Keeps the residues before the first terminator, and appends each further part that is long enough to be listed as a
+/// protein of the same organism (¶28). A notice names each part that is too short.
+void splitAtTerminators(Draft& draft, int sequence);
+
 } // namespace st26

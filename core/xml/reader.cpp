@@ -8,13 +8,14 @@
 
 #include <QDir>
 #include <QFile>
+#include <future>
 
 namespace st26 {
 namespace {
 
 using Spelling = SpellingFault::Kind;
 
-constexpr std::size_t blockSize = std::size_t{1} << 17;
+constexpr std::size_t blockSize = std::size_t{1} << 20;
 
 bool isRightDeclaration(std::string_view declaration)
 {
@@ -76,30 +77,56 @@ ReadResult guessedEncoding(std::string bytes)
     return {{}, std::move(malformation), std::move(bytes)};
 }
 
+/// Reads a UTF-8 file block by block, each while the one before is parsed.
+ReadResult stream(QFile& file, const Progress& progress)
+{
+    Digester digester;
+    bool afterCr = false;
+    const auto read = [&] {
+        const bool first = file.pos() == 0;
+        std::string block = readBlock(file, blockSize);
+        digester.add(block);
+        if (first && block.starts_with(utf8Mark))
+            block.erase(0, utf8Mark.size());
+        normaliseLineEnds(block, afterCr);
+        return block;
+    };
+    const auto size = static_cast<double>(file.size());
+    double done = 0;
+    std::future<std::string> ahead = std::async(std::launch::deferred, read);
+    ReadResult result = parse(
+        [&] {
+            if (progress)
+                progress(std::min(1.0, done / size));
+            std::string block = ahead.get();
+            done += static_cast<double>(block.size());
+            if (!block.empty())
+                ahead = std::async(size > blockSize ? std::launch::async : std::launch::deferred, read);
+            return block;
+        },
+        {});
+    if (ahead.valid())
+        ahead.wait();
+    result.digest = digester.finish();
+    return result;
+}
+
 ReadResult load(QFile& file, const Progress& progress)
 {
-    if (file.isSequential())
-        return readListing(readRest(file), progress);
-    std::string first = readBlock(file, blockSize);
-    if (first.starts_with(utf8Mark))
-        first.erase(0, utf8Mark.size());
-    if (namesUtf8(declaredEncodingOf(first))) {
-        bool afterCr = false;
-        ReadResult result = parse(
-            [&] {
-                if (progress)
-                    progress(static_cast<double>(file.pos()) / static_cast<double>(file.size()));
-                std::string block = first.empty() ? readBlock(file, blockSize) : std::exchange(first, {});
-                normaliseLineEnds(block, afterCr);
-                return block;
-            },
-            {});
-        if (!result.malformation)
-            return result;
+    if (!file.isSequential()) {
+        const std::string start = file.peek(1024).toStdString();
+        if (namesUtf8(declaredEncodingOf(std::string_view(start).substr(start.starts_with(utf8Mark) ? utf8Mark.size() : 0)))) {
+            if (ReadResult result = stream(file, progress); !result.malformation)
+                return result;
+            file.seek(0);
+        }
     }
     // Other encodings, and the diagnosis of a fault, need the whole text at once.
-    file.seek(0);
-    return readListing(readRest(file), progress);
+    std::string bytes = readRest(file);
+    FileDigest digest = digestOf(bytes);
+    ReadResult result = readListing(std::move(bytes), progress);
+    result.digest = std::move(digest);
+    return result;
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/model/listing.h"
 #include "core/xml/malformation.h"
+#include "core/xml/digest.h"
 
 /// Reads listings of DTD V1_0 to V1_3, valid or not, in any encoding and with any line ends.
 namespace st26 {
@@ -12,6 +13,8 @@ struct ReadResult {
     std::optional<Malformation> malformation{};
     /// With a malformation, the text that its place and its repair refer to.
     std::string source{};
+    /// Of the file; set by loadListing.
+    FileDigest digest{};
 };
 
 /// These throw Failure if the file cannot be read or passes a limit.

@@ -276,9 +276,13 @@ std::string toXml(const Listing& listing)
     return xml;
 }
 
-void saveListing(const Listing& listing, const QString& path, const Progress& progress)
+FileDigest saveListing(const Listing& listing, const QString& path, const Progress& progress)
 {
-    replaceFile(path, [&](const ByteSink& sink) { writeListing(listing, sink, progress); });
+    Digester digester;
+    replaceFile(path, [&](const ByteSink& sink) {
+        writeListing(listing, [&](std::string_view bytes) { digester.add(bytes); sink(bytes); }, progress);
+    });
+    return digester.finish();
 }
 
 } // namespace st26

@@ -2,6 +2,7 @@
 
 #include "core/model/listing.h"
 #include "core/xml/files.h"
+#include "core/xml/digest.h"
 
 /// Writes a listing as ST.26 XML (¶39–41): UTF-8, one element a line, indented with tabs.
 namespace st26 {
@@ -21,6 +22,6 @@ Doctype doctypeOf(std::string_view dtdVersion);
 void writeListing(const Listing& listing, const ByteSink& sink, const Progress& progress = {});
 std::string toXml(const Listing& listing);
 /// Replaces the file atomically.
-void saveListing(const Listing& listing, const QString& path, const Progress& progress = {});
+FileDigest saveListing(const Listing& listing, const QString& path, const Progress& progress = {});
 
 } // namespace st26

@@ -1,0 +1,41 @@
+#include "core/model/parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace st26 {
+
+void inParallel(int count, int grain, const std::function<void(int begin, int end)>& work)
+{
+    if (count <= grain) {
+        work(0, count);
+        return;
+    }
+    std::atomic<int> next{0};
+    std::mutex mutex;
+    std::exception_ptr failure;
+    const auto run = [&] {
+        try {
+            for (int begin = next.fetch_add(grain); begin < count; begin = next.fetch_add(grain))
+                work(begin, std::min(begin + grain, count));
+        } catch (...) {
+            next = count;
+            const std::scoped_lock lock(mutex);
+            failure = failure ? failure : std::current_exception();
+        }
+    };
+    {
+        const int threads = std::min({static_cast<int>(std::thread::hardware_concurrency()), count / grain + 1, 16});
+        std::vector<std::jthread> helpers;
+        for (int i = 1; i < threads; ++i)
+            helpers.emplace_back(run);
+        run();
+    }
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+} // namespace st26

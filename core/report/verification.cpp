@@ -1,0 +1,138 @@
+#include "core/report/verification.h"
+
+#include "core/model/strings.h"
+#include "core/report/html.h"
+#include "core/report/json.h"
+#include "core/rules/rule.h"
+
+namespace st26 {
+namespace {
+
+struct Placed {
+    Line line;
+    const Finding* finding;
+};
+
+std::vector<Placed> inFileOrder(const Findings& findings)
+{
+    std::vector<Placed> placed;
+    placed.reserve(findings.all().size());
+    for (const Finding* finding : findings.all())
+        placed.push_back({std::max<Line>(1, findings.lineOf(*finding)), finding});
+    std::ranges::stable_sort(placed, {}, &Placed::line);
+    return placed;
+}
+
+std::string_view gradeOf(const Finding& finding)
+{
+    if (finding.fixes.empty())
+        return {};
+    return finding.hasSafeFix() ? "safe" : "review";
+}
+
+QString hashOf(const Verification& file)
+{
+    return file.digest.sha256.empty() ? Message::tr("none: the listing has unsaved changes").toString() : toQString(file.digest.sha256);
+}
+
+void writeText(const Verification& file, const ByteSink& sink)
+{
+    const std::string path = file.path.toStdString();
+    for (const auto& [line, finding] : inFileOrder(file.findings)) {
+        sink(path + ':' + std::to_string(line) + ": " + std::string(nameOf(finding->severity)) + ": " +
+             describe(file.findings, *finding).toStdString() + " [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + "]\n");
+    }
+    const Message summary = Message::tr("%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)", nullptr, file.findings.listing().size())
+                                .with(path, countsOf(file.findings), nameOf(file.options.profile), file.options.date, hashOf(file));
+    sink(summary.toString().toStdString() + '\n');
+}
+
+void writeJson(const Verification& file, const ByteSink& sink)
+{
+    const Findings& findings = file.findings;
+    sink(JsonObject()
+             .text("path", file.path)
+             .textOrNull("sha256", file.digest.sha256)
+             .text("date", std::string_view(file.options.date))
+             .text("profile", nameOf(file.options.profile))
+             .number("sequences", findings.listing().size())
+             .number("errors", findings.errors())
+             .number("warnings", findings.count(Severity::Warning))
+             .number("notes", findings.count(Severity::Note))
+             .openArray("findings"));
+    const char* separator = "\n  ";
+    for (const auto& [line, finding] : inFileOrder(findings)) {
+        const int feature = finding->address.feature;
+        sink(std::exchange(separator, ",\n  ") + JsonObject()
+                 .text("rule", finding->rule->id)
+                 .text("severity", nameOf(finding->severity))
+                 .text("paragraph", finding->paragraph)
+                 .text("message", finding->message.toString())
+                 .number("sequence", parseCount(findings.numberOf(*finding).trimmed()))
+                 .number("feature", feature < 0 ? std::nullopt : std::optional(feature + 1))
+                 .number("line", line)
+                 .number("column", finding->column == 0 ? std::nullopt : std::optional(finding->column))
+                 .textOrNull("fix", gradeOf(*finding))
+                 .closed());
+    }
+    sink("]}");
+}
+
+void writeHtml(const Verification& file, const ByteSink& sink)
+{
+    const Findings& findings = file.findings;
+    const auto put = [&](const QString& html) { sink(html.toStdString()); };
+    put(html::table(html::field(Message::tr("File"), file.path) + html::field(Message::verbatim("SHA-256"), hashOf(file)) +
+                    html::field(Message::tr("Date"), toQString(file.options.date)) +
+                    html::field(Message::tr("Profile"), toQString(nameOf(file.options.profile))) +
+                    html::field(labelOf(Part::Total), QString::number(findings.listing().size())) +
+                    html::field(Message::tr("Result"), countsOf(findings).toString())));
+    if (findings.all().empty())
+        return;
+    QString rows = html::row({Message::tr("Severity").toString(), labelOf(Part::Number).toString(), Message::tr("Line").toString(),
+                              Message::tr("Finding").toString(), Message::tr("Rule").toString()}, "th");
+    for (const auto& [line, finding] : inFileOrder(findings)) {
+        rows += html::row({labelOf(finding->severity).toString(), findings.numberOf(*finding).toQString(), QString::number(line),
+                           finding->message.toString(), toQString(finding->rule->id) + '\n' + toQString(citationOf(finding->paragraph))});
+    }
+    put(html::table(rows));
+}
+
+} // namespace
+
+Message countsOf(const Findings& findings)
+{
+    return Message::tr("%1, %2, %3", "counts of errors, warnings and notes")
+        .with(Message::tr("%n error(s)", nullptr, findings.errors()), Message::tr("%n warning(s)", nullptr, findings.count(Severity::Warning)),
+              Message::tr("%n note(s)", nullptr, findings.count(Severity::Note)));
+}
+
+QString describe(const Findings& findings, const Finding& finding)
+{
+    const Text number = findings.numberOf(finding);
+    QString text = finding.message.toString();
+    if (finding.column > 0)
+        text = Message::tr("Column %1: %2").with(finding.column, text).toString();
+    return number.blank() ? text : "SEQ ID NO " + toQString(excerpt(number.view(), 20)) + ": " + text;
+}
+
+void writeVerification(std::span<const Verification> files, ReportFormat format, const ByteSink& sink)
+{
+    if (format == ReportFormat::Html)
+        sink(html::pageStart(Message::tr("Verification report").toString()).toStdString());
+    if (format == ReportFormat::Json)
+        sink("{\"files\": [");
+    for (const Verification& file : files) {
+        if (format == ReportFormat::Json && &file != files.data())
+            sink(",\n");
+        (format == ReportFormat::Text ? writeText : format == ReportFormat::Json ? writeJson : writeHtml)(file, sink);
+    }
+    if (format == ReportFormat::Json)
+        sink("]}\n");
+    if (format == ReportFormat::Html) {
+        const Message footer = Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.").with(ST26_VERSION);
+        sink((html::element("p", footer.toString()) + html::pageEnd()).toStdString());
+    }
+}
+
+} // namespace st26

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+struct evp_md_ctx_st;
+
+namespace st26 {
+
+/// What tells the bytes of one file from any other's.
+struct FileDigest {
+    std::int64_t size = 0;
+    /// In hexadecimal.
+    std::string sha256{};
+
+    bool operator==(const FileDigest&) const = default;
+};
+
+class Digester {
+public:
+    Digester();
+    void add(std::string_view bytes);
+    FileDigest finish();
+
+private:
+    std::unique_ptr<evp_md_ctx_st, void (*)(evp_md_ctx_st*)> context_;
+    std::int64_t size_ = 0;
+};
+
+FileDigest digestOf(std::string_view bytes);
+
+} // namespace st26
