@@ -51,7 +51,8 @@ ReportFormat Arguments::format() const
 {
     const auto index = has("format") ? QStringList{"text", "json", "html"}.indexOf(value("format")) : 0;
     if (index < 0)
-        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--format", value("format"), "text, json, html"));
+        throw Failure(
+            Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--format", value("format"), "text, json, html"));
     return static_cast<ReportFormat>(index);
 }
 
@@ -59,7 +60,8 @@ Profile Arguments::profile() const
 {
     const auto profile = has("profile") ? parseProfile(value("profile").toStdString()) : Profile::Wipo;
     if (!profile)
-        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--profile", value("profile"), "wipo, us, exchange"));
+        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
+                          .with("--profile", value("profile"), "wipo, us, exchange"));
     return *profile;
 }
 

@@ -74,7 +74,9 @@ void tell(const Message& message)
 
 bool isSameFile(const QString& a, const QString& b)
 {
-    const auto resolved = [](const QFileInfo& file) { return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath(); };
+    const auto resolved = [](const QFileInfo& file) {
+        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+    };
     return resolved(QFileInfo(a)) == resolved(QFileInfo(b));
 }
 
@@ -100,7 +102,8 @@ Progress terminalProgress(const QString& what)
 
 Failure failureOf(const QString& path, const Malformation& malformation)
 {
-    return Failure(Message::tr("%1:%2: %3", "file, line and message").with(path, malformation.line, malformation.message));
+    return Failure(
+        Message::tr("%1:%2: %3", "file, line and message").with(path, malformation.line, malformation.message));
 }
 
 Listing loadWellFormed(const QString& path)

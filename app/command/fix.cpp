@@ -22,13 +22,16 @@ ExitCode run(const Arguments& arguments)
             throw Failure(Message::tr("There is no rule \"%1\". st26 rules lists them.").with(id));
         chosen.insert(rule->id);
     }
-    const auto wanted = [&](const Finding& finding) { return chosen.empty() ? finding.hasSafeFix() : chosen.contains(finding.rule->id); };
+    const auto wanted = [&](const Finding& finding) {
+        return chosen.empty() ? finding.hasSafeFix() : chosen.contains(finding.rule->id);
+    };
 
     std::vector<LoggedChange> log;
     ReadResult read = repairText(loadListing(path, terminalProgress(path)), wanted, log);
     if (read.malformation) {
         if (read.malformation->repair)
-            tell(Message::tr("With --rule %1, this would be done: %2").with(Findings(*read.malformation).all().front()->rule->id, read.malformation->repair->title));
+            tell(Message::tr("With --rule %1, this would be done: %2")
+                     .with(Findings(*read.malformation).all().front()->rule->id, read.malformation->repair->title));
         throw failureOf(path, *read.malformation);
     }
     if (const Message problem = loadLabels(read.listing, path); !problem.empty())

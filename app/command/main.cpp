@@ -18,7 +18,10 @@ QString overview(std::span<const Command> commands)
     for (const Command& command : commands)
         text += QString("st26 %1 %2\n    %3\n").arg(command.name, command.usage, command.summary.toString());
     return text + "st26 --help | --version | COMMAND --help\n\n" +
-           Message::tr("Exit status: 0 done; 1 errors or differences found; 2 wrong usage, or a file that cannot be read or written.").toString() + '\n';
+           Message::tr("Exit status: 0 done; 1 errors or differences found; 2 wrong usage, or a file that cannot be "
+                       "read or written.")
+               .toString() +
+           '\n';
 }
 
 ExitCode run(const QStringList& words)
@@ -36,14 +39,16 @@ ExitCode run(const QStringList& words)
         print("st26 " ST26_VERSION "\n");
         return ExitCode::Clean;
     }
-    const auto* command = std::ranges::find_if(commands, [&](const Command& known) { return words.front() == known.name; });
+    const auto* command =
+        std::ranges::find_if(commands, [&](const Command& known) { return words.front() == known.name; });
     if (command == commands.end())
         throw Failure(Message::tr("There is no command \"%1\". See st26 --help.").with(words.front()));
     Arguments arguments;
     command->declare(arguments);
     if (arguments.parse(words))
         return command->run(arguments);
-    print(QString("st26 %1 %2\n%3\n\n%4").arg(command->name, command->usage, command->summary.toString(), arguments.optionHelp()));
+    print(QString("st26 %1 %2\n%3\n\n%4")
+              .arg(command->name, command->usage, command->summary.toString(), arguments.optionHelp()));
     return ExitCode::Clean;
 }
 

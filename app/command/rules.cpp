@@ -10,7 +10,9 @@ QString overview()
     QString text;
     for (const RuleFamily& family : ruleFamilies()) {
         for (const Rule& rule : family.rules)
-            text += toQString(rule.id).leftJustified(23) + toQString(citationOf(rule.paragraphs.front())).leftJustified(14) + rule.explanation.toString() + '\n';
+            text += toQString(rule.id).leftJustified(23) +
+                    toQString(citationOf(rule.paragraphs.front())).leftJustified(14) + rule.explanation.toString() +
+                    '\n';
     }
     return text;
 }
@@ -20,7 +22,8 @@ ExitCode run(const Arguments& arguments)
     const QStringList ids = arguments.files(0, 1);
     const bool markdown = arguments.value("format") == "markdown";
     if (arguments.has("format") && !markdown && arguments.value("format") != "text")
-        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--format", arguments.value("format"), "text, markdown"));
+        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
+                          .with("--format", arguments.value("format"), "text, markdown"));
     if (ids.isEmpty()) {
         printOut((markdown ? ruleReference() : overview()).toStdString());
         return ExitCode::Clean;
@@ -37,7 +40,10 @@ ExitCode run(const Arguments& arguments)
 Command rulesCommand()
 {
     return {"rules", "[ID]", Message::tr("Lists the rules, or explains one."),
-            [](Arguments& arguments) { arguments.addOption({"format"}, Message::tr("the form of the list; text by default"), "text|markdown"); }, run};
+            [](Arguments& arguments) {
+                arguments.addOption({"format"}, Message::tr("the form of the list; text by default"), "text|markdown");
+            },
+            run};
 }
 
 } // namespace st26

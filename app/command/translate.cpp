@@ -13,7 +13,8 @@ ExitCode run(const Arguments& arguments)
     const TranslationSummary summary = completeTranslations(draft);
     saveWithLabels(draft.snapshot(), output);
     std::ranges::for_each(summary.obstacles, tell);
-    tell(Message::tr("%1: CDS features completed: %2. Proteins appended: %3.").with(output, summary.changed, draft.size() - draft.base().size()));
+    tell(Message::tr("%1: CDS features completed: %2. Proteins appended: %3.")
+             .with(output, summary.changed, draft.size() - draft.base().size()));
     return ExitCode::Clean;
 }
 
@@ -22,7 +23,8 @@ ExitCode run(const Arguments& arguments)
 Command translateCommand()
 {
     return {"translate", "FILE -o OUT", Message::tr("Adds each missing translation, protein and protein_id."),
-            [](Arguments& arguments) { arguments.addOption({"o", "output"}, Message::tr("the file to write"), "OUT"); }, run};
+            [](Arguments& arguments) { arguments.addOption({"o", "output"}, Message::tr("the file to write"), "OUT"); },
+            run};
 }
 
 } // namespace st26

@@ -11,7 +11,8 @@ Verification verify(const QString& path, Profile profile)
 {
     const ReadResult read = loadListing(path, terminalProgress(path));
     const ValidationOptions options{profile, QFileInfo(path).fileName().toStdString(), read.digest.size};
-    return {path, read.digest, options, read.malformation ? Findings(*read.malformation) : validate(read.listing, options, terminalProgress(path))};
+    return {path, read.digest, options,
+            read.malformation ? Findings(*read.malformation) : validate(read.listing, options, terminalProgress(path))};
 }
 
 ExitCode run(const Arguments& arguments)
@@ -32,10 +33,13 @@ ExitCode run(const Arguments& arguments)
         }
     }
     if (!files.empty() && !(unreadable && arguments.has("o")))
-        deliver(arguments.value("o"), paths, printOut, [&](const ByteSink& sink) { writeVerification(files, format, sink); });
+        deliver(arguments.value("o"), paths, printOut,
+                [&](const ByteSink& sink) { writeVerification(files, format, sink); });
     if (unreadable)
         return ExitCode::Failed;
-    return std::ranges::any_of(files, [](const Verification& file) { return file.findings.errors() > 0; }) ? ExitCode::Found : ExitCode::Clean;
+    return std::ranges::any_of(files, [](const Verification& file) { return file.findings.errors() > 0; })
+               ? ExitCode::Found
+               : ExitCode::Clean;
 }
 
 } // namespace

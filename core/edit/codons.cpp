@@ -19,7 +19,8 @@ Location locationOf(std::span<const Segment> segments)
     const bool allReverse = std::ranges::all_of(segments, &Segment::reverse);
     Location joined{.kind = Kind::Join};
     for (const Segment& segment : segments) {
-        Location part{segment.span.size() == 1 ? Kind::Single : Kind::Range, segment.openBelow, segment.openAbove, segment.span.begin + 1, segment.span.end};
+        Location part{segment.span.size() == 1 ? Kind::Single : Kind::Range, segment.openBelow, segment.openAbove,
+                      segment.span.begin + 1, segment.span.end};
         joined.operands.push_back(segment.reverse && !allReverse ? complemented(std::move(part)) : std::move(part));
     }
     if (allReverse)
@@ -37,7 +38,9 @@ std::vector<Segment> segmentsOfBases(const CodingRegion& region, Position first,
         const Position to = std::min(first + count - passed, segment.span.size());
         const Span span = segment.span;
         if (from < to)
-            parts.push_back({segment.reverse ? Span{span.end - to, span.end - from} : Span{span.begin + from, span.begin + to}, segment.reverse});
+            parts.push_back(
+                {segment.reverse ? Span{span.end - to, span.end - from} : Span{span.begin + from, span.begin + to},
+                 segment.reverse});
         passed += span.size();
     }
     return parts;
@@ -71,13 +74,17 @@ std::optional<Location> extendedToStop(const CodingRegion& region, const Residue
 void markCodon(Draft& draft, const Address& cds, Position codon, char aminoAcid)
 {
     const Feature feature = draft.feature(cds);
-    const auto location = usableLocation(feature.location.trimmed(), false, draft.sequence(cds.sequence).residues.size());
+    const auto location =
+        usableLocation(feature.location.trimmed(), false, draft.sequence(cds.sequence).residues.size());
     const auto region = location ? plainCodingRegionOf(feature, *location).region : std::nullopt;
     if (!region || codon * 3 + 3 > region->size())
         return;
-    const std::string value = "(pos:" + toString(locationOf(segmentsOfBases(*region, codon * 3, 3))) + ",aa:" + std::string(threeLettersOf(aminoAcid)) + ')';
+    const std::string value = "(pos:" + toString(locationOf(segmentsOfBases(*region, codon * 3, 3))) +
+                              ",aa:" + std::string(threeLettersOf(aminoAcid)) + ')';
     for (int q = 0; q < std::ssize(feature.qualifiers); ++q) {
-        const auto old = feature.qualifiers[q].name.trimmed() == "transl_except" ? parseCodonException(feature.qualifiers[q].value.view()) : std::nullopt;
+        const auto old = feature.qualifiers[q].name.trimmed() == "transl_except"
+                             ? parseCodonException(feature.qualifiers[q].value.view())
+                             : std::nullopt;
         if (old && region->codonOf(*old) == codon) {
             draft.set(cds.qualifier(q), value);
             return;

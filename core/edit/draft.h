@@ -4,6 +4,7 @@
 #include "core/model/address.h"
 
 #include <map>
+#include <utility>
 
 namespace st26 {
 

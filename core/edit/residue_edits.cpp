@@ -148,7 +148,8 @@ void splitAtTerminators(Draft& draft, int sequence)
         if (isListable(Molecule::Protein, part))
             appendSequence(draft, newSequence(Molecule::Protein, part, organism));
         else if (!trim(part).empty())
-            draft.notify(Message::tr("The part \"%1\" is too short to be listed, and was left out.").with(excerpt(part)));
+            draft.notify(
+                Message::tr("The part \"%1\" is too short to be listed, and was left out.").with(excerpt(part)));
     }
 }
 

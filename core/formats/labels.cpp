@@ -38,7 +38,8 @@ std::string labelsText(const Listing& listing)
     std::string rows;
     for (int i = 0; i < listing.size(); ++i) {
         if (const Entry& entry = listing.entries[i]; !entry.label.blank())
-            rows += std::to_string(i + 1) + '\t' + checkOf(*entry.sequence) + '\t' + simplified(entry.label.view()) + '\n';
+            rows +=
+                std::to_string(i + 1) + '\t' + checkOf(*entry.sequence) + '\t' + simplified(entry.label.view()) + '\n';
     }
     return rows.empty() ? "" : std::string(signature).append(version).append("\n").append(rows);
 }
@@ -74,7 +75,9 @@ Message loadLabels(Listing& listing, const QString& listingPath)
         return {};
     try {
         const Message problem = applyLabels(listing, decode(readFile(path)).text);
-        return problem.empty() ? problem : Message::tr("The labels in %1 are not used, because %2.").with(QDir::toNativeSeparators(path), problem);
+        return problem.empty() ? problem
+                               : Message::tr("The labels in %1 are not used, because %2.")
+                                     .with(QDir::toNativeSeparators(path), problem);
     } catch (const Failure& failure) {
         return failure.message();
     }
@@ -88,7 +91,8 @@ void saveLabels(const Listing& listing, const QString& listingPath, bool keepOld
         while (QFile::exists(aside))
             aside += ".old";
         if (!QFile::rename(path, aside))
-            throw Failure(Message::tr("The labels are not saved, because %1 cannot be moved aside.").with(QDir::toNativeSeparators(path)));
+            throw Failure(Message::tr("The labels are not saved, because %1 cannot be moved aside.")
+                              .with(QDir::toNativeSeparators(path)));
     }
     if (const std::string text = labelsText(listing); !text.empty())
         replaceFile(path, text);

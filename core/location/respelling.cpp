@@ -12,7 +12,8 @@ std::string withoutBracketedNumbers(std::string text)
 {
     for (std::size_t open = text.find('('); open != std::string::npos; open = text.find('(', open + 1)) {
         const std::size_t close = text.find_first_not_of("0123456789", open + 1);
-        if (close != std::string::npos && close > open + 1 && text[close] == ')' && (open == 0 || !isLetter(text[open - 1])))
+        if (close != std::string::npos && close > open + 1 && text[close] == ')' &&
+            (open == 0 || !isLetter(text[open - 1])))
             text.erase(close, 1).erase(open, 1);
     }
     return text;

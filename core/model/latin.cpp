@@ -28,16 +28,24 @@ std::optional<std::string_view> plainPunctuation(char32_t c)
 
 std::optional<std::string> nameOfSign(char32_t c)
 {
-    constexpr std::array<std::string_view, 25> greek{
-        "alpha", "beta", "gamma",   "delta", "epsilon", "zeta",  "eta",   "theta", "iota",    "kappa", "lambda", "mu", "nu",
-        "xi",    "omicron", "pi", "rho",   "sigma",   "sigma", "tau", "upsilon", "phi", "chi",   "psi",    "omega"};
+    constexpr std::array<std::string_view, 25> greek{"alpha",   "beta", "gamma", "delta",  "epsilon", "zeta", "eta",
+                                                     "theta",   "iota", "kappa", "lambda", "mu",      "nu",   "xi",
+                                                     "omicron", "pi",   "rho",   "sigma",  "sigma",   "tau",  "upsilon",
+                                                     "phi",     "chi",  "psi",   "omega"};
     if (c >= U'α' && c <= U'ω')
         return std::string(greek[c - U'α']);
     if (c >= U'Α' && c <= U'Ω')
         return uppered(greek[c - U'Α'].substr(0, 1)).append(greek[c - U'Α'].substr(1));
-    constexpr auto signs = std::to_array<std::pair<char32_t, std::string_view>>(
-        {{U'\u00B5', "micro"}, {U'°', " degrees "}, {U'±', "+/-"}, {U'≥', ">="}, {U'≤', "<="}, {U'→', "->"},
-         {U'™', "(TM)"}, {U'²', "2"}, {U'³', "3"}, {U'·', "."}});
+    constexpr auto signs = std::to_array<std::pair<char32_t, std::string_view>>({{U'\u00B5', "micro"},
+                                                                                 {U'°', " degrees "},
+                                                                                 {U'±', "+/-"},
+                                                                                 {U'≥', ">="},
+                                                                                 {U'≤', "<="},
+                                                                                 {U'→', "->"},
+                                                                                 {U'™', "(TM)"},
+                                                                                 {U'²', "2"},
+                                                                                 {U'³', "3"},
+                                                                                 {U'·', "."}});
     const auto found = std::ranges::find(signs, c, &std::pair<char32_t, std::string_view>::first);
     if (found != signs.end())
         return std::string(found->second);

@@ -10,7 +10,10 @@ namespace st26 {
 class JsonObject {
 public:
     JsonObject& text(const char* name, std::string_view value);
-    JsonObject& text(const char* name, const QString& value) { return text(name, std::string_view(value.toStdString())); }
+    JsonObject& text(const char* name, const QString& value)
+    {
+        return text(name, std::string_view(value.toStdString()));
+    }
     /// Null for an empty value.
     JsonObject& textOrNull(const char* name, std::string_view value);
     /// Null for no value.

@@ -46,8 +46,11 @@ QString paragraphTable()
                     ids << '`' + toQString(rule.id) + '`';
             }
         }
-        const auto* gap = std::ranges::find_if(unchecked, [&](const Unchecked& range) { return number >= range.first && number <= range.last; });
-        table += QString("| %1 | %2 |\n").arg(number).arg(gap == unchecked.end() ? ids.join(", ") : QString("No rule. ") + gap->reason);
+        const auto* gap = std::ranges::find_if(
+            unchecked, [&](const Unchecked& range) { return number >= range.first && number <= range.last; });
+        table += QString("| %1 | %2 |\n")
+                     .arg(number)
+                     .arg(gap == unchecked.end() ? ids.join(", ") : QString("No rule. ") + gap->reason);
     }
     return table;
 }
@@ -64,30 +67,36 @@ QString citationsOf(const Rule& rule)
 
 QString explain(const Rule& rule)
 {
-    const QString remedy = rule.remedy.empty() ? Message::tr("There is no automatic fix.").toString() : rule.remedy.toString();
+    const QString remedy =
+        rule.remedy.empty() ? Message::tr("There is no automatic fix.").toString() : rule.remedy.toString();
     return toQString(rule.id) + " (" + citationsOf(rule) + ")\n" + rule.explanation.toString() + '\n' + remedy + '\n';
 }
 
 QString ruleReference()
 {
-    QString page = "# Rules\n\n"
-                   "<!-- Written by: build/bin/st26 rules --format markdown > docs/rules.md -->\n\n"
-                   "Paragraphs (¶) are those of WIPO ST.26 version 1.7. What the standard says must be is an **error**, and a "
-                   "finding is one unless the table says otherwise. What it says should be, or a likely slip, is a **warning**. "
-                   "A **note** only informs.\n\n"
-                   "A **safe** fix changes nothing that the listing discloses, and no SEQ ID NO. Any other is a **review** fix, "
-                   "which is applied only when you choose it: changing a filed disclosure can add new matter.\n\n"
-                   "The profile `wipo` checks the standard, `us` adds what the USPTO requires, and `exchange` checks a listing "
-                   "that one office passes to another.\n";
+    QString page =
+        "# Rules\n\n"
+        "<!-- Written by: build/bin/st26 rules --format markdown > docs/rules.md -->\n\n"
+        "Paragraphs (¶) are those of WIPO ST.26 version 1.7. What the standard says must be is an **error**, and a "
+        "finding is one unless the table says otherwise. What it says should be, or a likely slip, is a **warning**. "
+        "A **note** only informs.\n\n"
+        "A **safe** fix changes nothing that the listing discloses, and no SEQ ID NO. Any other is a **review** fix, "
+        "which is applied only when you choose it: changing a filed disclosure can add new matter.\n\n"
+        "The profile `wipo` checks the standard, `us` adds what the USPTO requires, and `exchange` checks a listing "
+        "that one office passes to another.\n";
     for (const RuleFamily& family : ruleFamilies()) {
         page += "\n## " + family.name.toString() + "\n\n| Rule | ¶ | Requires | Fix |\n|---|---|---|---|\n";
         for (const Rule& rule : family.rules)
-            page += "| `" + toQString(rule.id) + "` | " + citationsOf(rule).remove(u'¶') + " | " + rule.explanation.toString() + " | " + rule.remedy.toString() + " |\n";
+            page += "| `" + toQString(rule.id) + "` | " + citationsOf(rule).remove(u'¶') + " | " +
+                    rule.explanation.toString() + " | " + rule.remedy.toString() + " |\n";
     }
-    return page + "\n## From paragraph to rule\n\n"
-                  "A rule checks what the file can show. Whether the listing agrees with the invention is for its author to check. "
-                  "Annex I is checked by `feature-key`, the rules for qualifiers, `feature-site` and `transl-except`; not checked "
-                  "are its remarks on which organisms a key suits, and on what a feature means biologically.\n\n" +
+    return page +
+           "\n## From paragraph to rule\n\n"
+           "A rule checks what the file can show. Whether the listing agrees with the invention is for its author to "
+           "check. "
+           "Annex I is checked by `feature-key`, the rules for qualifiers, `feature-site` and `transl-except`; not "
+           "checked "
+           "are its remarks on which organisms a key suits, and on what a feature means biologically.\n\n" +
            paragraphTable();
 }
 

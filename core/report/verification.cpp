@@ -32,7 +32,8 @@ std::string_view gradeOf(const Finding& finding)
 
 QString hashOf(const Verification& file)
 {
-    return file.digest.sha256.empty() ? Message::tr("none: the listing has unsaved changes").toString() : toQString(file.digest.sha256);
+    return file.digest.sha256.empty() ? Message::tr("none: the listing has unsaved changes").toString()
+                                      : toQString(file.digest.sha256);
 }
 
 void writeText(const Verification& file, const ByteSink& sink)
@@ -40,10 +41,13 @@ void writeText(const Verification& file, const ByteSink& sink)
     const std::string path = file.path.toStdString();
     for (const auto& [line, finding] : inFileOrder(file.findings)) {
         sink(path + ':' + std::to_string(line) + ": " + std::string(nameOf(finding->severity)) + ": " +
-             describe(file.findings, *finding).toStdString() + " [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + "]\n");
+             describe(file.findings, *finding).toStdString() + " [" + std::string(finding->rule->id) + ", " +
+             citationOf(finding->paragraph) + "]\n");
     }
-    const Message summary = Message::tr("%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)", nullptr, file.findings.listing().size())
-                                .with(path, countsOf(file.findings), nameOf(file.options.profile), file.options.date, hashOf(file));
+    const Message summary =
+        Message::tr("%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)", nullptr,
+                    file.findings.listing().size())
+            .with(path, countsOf(file.findings), nameOf(file.options.profile), file.options.date, hashOf(file));
     sink(summary.toString().toStdString() + '\n');
 }
 
@@ -63,7 +67,8 @@ void writeJson(const Verification& file, const ByteSink& sink)
     const char* separator = "\n  ";
     for (const auto& [line, finding] : inFileOrder(findings)) {
         const int feature = finding->address.feature;
-        sink(std::exchange(separator, ",\n  ") + JsonObject()
+        sink(std::exchange(separator, ",\n  ") +
+             JsonObject()
                  .text("rule", finding->rule->id)
                  .text("severity", nameOf(finding->severity))
                  .text("paragraph", finding->paragraph)
@@ -82,18 +87,22 @@ void writeHtml(const Verification& file, const ByteSink& sink)
 {
     const Findings& findings = file.findings;
     const auto put = [&](const QString& html) { sink(html.toStdString()); };
-    put(html::table(html::field(Message::tr("File"), file.path) + html::field(Message::verbatim("SHA-256"), hashOf(file)) +
+    put(html::table(html::field(Message::tr("File"), file.path) +
+                    html::field(Message::verbatim("SHA-256"), hashOf(file)) +
                     html::field(Message::tr("Date"), toQString(file.options.date)) +
                     html::field(Message::tr("Profile"), toQString(nameOf(file.options.profile))) +
                     html::field(labelOf(Part::Total), QString::number(findings.listing().size())) +
                     html::field(Message::tr("Result"), countsOf(findings).toString())));
     if (findings.all().empty())
         return;
-    QString rows = html::row({Message::tr("Severity").toString(), labelOf(Part::Number).toString(), Message::tr("Line").toString(),
-                              Message::tr("Finding").toString(), Message::tr("Rule").toString()}, "th");
+    QString rows =
+        html::row({Message::tr("Severity").toString(), labelOf(Part::Number).toString(), Message::tr("Line").toString(),
+                   Message::tr("Finding").toString(), Message::tr("Rule").toString()},
+                  "th");
     for (const auto& [line, finding] : inFileOrder(findings)) {
-        rows += html::row({labelOf(finding->severity).toString(), findings.numberOf(*finding).toQString(), QString::number(line),
-                           finding->message.toString(), toQString(finding->rule->id) + '\n' + toQString(citationOf(finding->paragraph))});
+        rows += html::row({labelOf(finding->severity).toString(), findings.numberOf(*finding).toQString(),
+                           QString::number(line), finding->message.toString(),
+                           toQString(finding->rule->id) + '\n' + toQString(citationOf(finding->paragraph))});
     }
     put(html::table(rows));
 }
@@ -103,7 +112,8 @@ void writeHtml(const Verification& file, const ByteSink& sink)
 Message countsOf(const Findings& findings)
 {
     return Message::tr("%1, %2, %3", "counts of errors, warnings and notes")
-        .with(Message::tr("%n error(s)", nullptr, findings.errors()), Message::tr("%n warning(s)", nullptr, findings.count(Severity::Warning)),
+        .with(Message::tr("%n error(s)", nullptr, findings.errors()),
+              Message::tr("%n warning(s)", nullptr, findings.count(Severity::Warning)),
               Message::tr("%n note(s)", nullptr, findings.count(Severity::Note)));
 }
 
@@ -130,7 +140,9 @@ void writeVerification(std::span<const Verification> files, ReportFormat format,
     if (format == ReportFormat::Json)
         sink("]}\n");
     if (format == ReportFormat::Html) {
-        const Message footer = Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.").with(ST26_VERSION);
+        const Message footer =
+            Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.")
+                .with(ST26_VERSION);
         sink((html::element("p", footer.toString()) + html::pageEnd()).toStdString());
     }
 }

@@ -33,7 +33,9 @@ bool isPlain(std::string_view text)
     constexpr std::size_t stride = 16;
     if (text.empty() || text.front() == ' ' || text.back() == ' ')
         return false;
-    const auto isStrange = [](char c) { return static_cast<unsigned char>(static_cast<unsigned char>(c - ' ') > '~' - ' '); };
+    const auto isStrange = [](char c) {
+        return static_cast<unsigned char>(static_cast<unsigned char>(c - ' ') > '~' - ' ');
+    };
     unsigned char strange = 0;
     // A loop of fixed length is one that the compiler vectorises.
     for (; text.size() >= stride; text.remove_prefix(stride)) {
@@ -73,7 +75,8 @@ std::vector<Finding> finish(std::vector<Finding> findings)
 
 } // namespace
 
-void Checker::checkValue(const Address& address, const Text& value, Reporter& out, const QualifierFacts* qualifier) const
+void Checker::checkValue(const Address& address, const Text& value, Reporter& out,
+                         const QualifierFacts* qualifier) const
 {
     if (value.present() && !isPlain(value.view()))
         run<&Rule::value>(ValueFacts{whole_, address, value.view(), qualifier}, out);
@@ -137,7 +140,9 @@ std::vector<Finding> Checker::checkSequence(int index)
         checkFeatures(features, out);
     } else {
         std::vector<Reporter> batches(features.size() / featureBatch + 1);
-        inParallel(static_cast<int>(features.size()), featureBatch, [&](int begin, int end) { checkFeatures(features.subspan(begin, end - begin), batches[begin / featureBatch]); });
+        inParallel(static_cast<int>(features.size()), featureBatch, [&](int begin, int end) {
+            checkFeatures(features.subspan(begin, end - begin), batches[begin / featureBatch]);
+        });
         for (Reporter& batch : batches)
             std::ranges::move(batch.findings, std::back_inserter(out.findings));
     }

@@ -15,7 +15,8 @@ public:
 
 private:
     void checkFeatures(std::span<const FeatureFacts> features, Reporter& out) const;
-    void checkValue(const Address& address, const Text& value, Reporter& out, const QualifierFacts* qualifier = nullptr) const;
+    void checkValue(const Address& address, const Text& value, Reporter& out,
+                    const QualifierFacts* qualifier = nullptr) const;
     void checkMarkup(const Address& address, const MarkupRef& markup, Reporter& out) const;
 
     const ListingFacts& whole_;

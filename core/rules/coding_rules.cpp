@@ -29,7 +29,8 @@ std::optional<CodingRegion> regionToJudge(const FeatureFacts& cds)
     // A misspelt qualifier may be one that says how to read it.
     if (!std::ranges::all_of(cds.qualifiers, &QualifierFacts::spec))
         return std::nullopt;
-    return cds.has("transl_except") ? codingRegionOf(*cds.node, cds.sequence->length).region : plainCodingRegionOf(*cds.node, *cds.location).region;
+    return cds.has("transl_except") ? codingRegionOf(*cds.node, cds.sequence->length).region
+                                    : plainCodingRegionOf(*cds.node, *cds.location).region;
 }
 
 bool isReadable(const FeatureFacts& cds, const Translation& translation)
@@ -51,26 +52,42 @@ Fix::Action relocate(const Location& location)
     };
 }
 
-void reportDifference(const FeatureFacts& cds, const CodingRegion& region, const Translation& actual, const std::string& stated, Position at, Reporter& out)
+void reportDifference(const FeatureFacts& cds, const CodingRegion& region, const Translation& actual,
+                      const std::string& stated, Position at, Reporter& out)
 {
     const Address address = cds.find("translation")->at();
     const auto index = static_cast<std::size_t>(at);
     const Span codon = region.spanOfCodon(at);
     const auto stop = actual.internalStop();
     if (index < stated.size() && index < actual.protein.size() && contains("UO", stated[index])) {
-        out.error(address, Message::tr("The translation has %1 at residue %2. A transl_except must say that the codon at %3 codes for it.").with(stated[index], at + 1, locationOf(codon)))
-            .cite("91").over(codon)
-            .review(Message::tr("Add the transl_except"), [at, symbol = stated[index]](const FixSite& site) { markCodon(site.draft, site.at, at, symbol); });
+        out.error(
+               address,
+               Message::tr(
+                   "The translation has %1 at residue %2. A transl_except must say that the codon at %3 codes for it.")
+                   .with(stated[index], at + 1, locationOf(codon)))
+            .cite("91")
+            .over(codon)
+            .review(Message::tr("Add the transl_except"),
+                    [at, symbol = stated[index]](const FixSite& site) { markCodon(site.draft, site.at, at, symbol); });
     } else if (stop) {
-        Finding& finding = out.error(address, Message::tr("The CDS has a stop at codon %1 (position %2), before its end. Check its location, codon_start and genetic code.").with(*stop + 1, locationOf(region.spanOfCodon(*stop))))
+        Finding& finding = out.error(address, Message::tr("The CDS has a stop at codon %1 (position %2), before its "
+                                                          "end. Check its location, codon_start and genetic code.")
+                                                  .with(*stop + 1, locationOf(region.spanOfCodon(*stop))))
                                .over(region.spanOfCodon(*stop));
         if (at == stop && index == stated.size())
             finding.review(Message::tr("End the CDS at that stop"), relocate(endingWithCodon(region, *stop)));
     } else {
-        Finding& finding = out.error(address, index < std::min(stated.size(), actual.protein.size())
-                ? Message::tr("The translation has %1 at residue %2, but the codon at %3 codes for %4.").with(stated[index], at + 1, locationOf(codon), actual.protein[index])
-                : Message::tr("The translation has %n amino acid(s), but the CDS codes for %1. They part at residue %2.", nullptr, std::ssize(stated)).with(actual.protein.size(), at + 1))
-            .over(codon);
+        Finding& finding =
+            out.error(
+                   address,
+                   index < std::min(stated.size(), actual.protein.size())
+                       ? Message::tr("The translation has %1 at residue %2, but the codon at %3 codes for %4.")
+                             .with(stated[index], at + 1, locationOf(codon), actual.protein[index])
+                       : Message::tr(
+                             "The translation has %n amino acid(s), but the CDS codes for %1. They part at residue %2.",
+                             nullptr, std::ssize(stated))
+                             .with(actual.protein.size(), at + 1))
+                .over(codon);
         if (!actual.protein.empty() && cds.sequence->census.clean)
             finding.review(Message::tr("Translate the CDS again, and update its protein"), retranslate);
     }
@@ -80,13 +97,20 @@ void reportFrame(const FeatureFacts& cds, const CodingRegion& region, const Tran
 {
     const Address at = cds.at(Part::Location);
     if (const auto stop = actual.internalStop()) {
-        out.warning(at, Message::tr("The CDS has a stop at codon %1 (position %2), before its end. Check its location, codon_start and genetic code.").with(*stop + 1, locationOf(region.spanOfCodon(*stop))))
+        out.warning(at, Message::tr("The CDS has a stop at codon %1 (position %2), before its end. Check its location, "
+                                    "codon_start and genetic code.")
+                            .with(*stop + 1, locationOf(region.spanOfCodon(*stop))))
             .over(region.spanOfCodon(*stop));
     } else if (!actual.finalStop && !region.segments.back().openAtEnd()) {
-        Finding& finding = out.warning(at, actual.leftover > 0 ? Message::tr("The CDS ends in the middle of a codon. It should end with its stop codon, or be marked as partial.")
-                                                               : Message::tr("The CDS does not end with a stop codon. It should include one, or be marked as partial."));
+        Finding& finding = out.warning(
+            at, actual.leftover > 0
+                    ? Message::tr("The CDS ends in the middle of a codon. It should end with its stop codon, or be "
+                                  "marked as partial.")
+                    : Message::tr(
+                          "The CDS does not end with a stop codon. It should include one, or be marked as partial."));
         if (const auto extended = extendedToStop(region, cds.sequence->residues))
-            finding.review(Message::tr("Extend it to the next stop: %1").with(excerpt(toString(*extended))), relocate(*extended));
+            finding.review(Message::tr("Extend it to the next stop: %1").with(excerpt(toString(*extended))),
+                           relocate(*extended));
         std::vector<Segment> open = region.segments;
         (open.back().reverse ? open.back().openBelow : open.back().openAbove) = true;
         if (open.back().span.size() > 1)
@@ -103,7 +127,8 @@ void checkTranslation(const FeatureFacts& cds, Reporter& out)
     const Translation actual = translate(cds.sequence->residues, *region);
     if (!isReadable(cds, actual))
         return;
-    const std::string stated = cds.valueOf("translation") == actual.protein && !actual.internalStop() ? "" : statedProtein(cds);
+    const std::string stated =
+        cds.valueOf("translation") == actual.protein && !actual.internalStop() ? "" : statedProtein(cds);
     if (const auto difference = stated.empty() ? std::nullopt : actual.firstDifference(stated)) {
         reportDifference(cds, *region, actual, stated, *difference, out);
         return;
@@ -124,9 +149,12 @@ void checkException(const QualifierFacts& qualifier, Reporter& out)
         return;
     const Span named = extentOf(exception->location);
     const Span whole = extentOf(*cds.location);
-    out.error(qualifier.at(), named.begin < whole.begin || named.end > whole.end
-                                  ? Message::tr("transl_except names %1, which lies outside the CDS.").with(excerpt(toString(exception->location)))
-                                  : Message::tr("transl_except names %1, which is not one codon in the reading frame of the CDS.").with(excerpt(toString(exception->location))));
+    out.error(qualifier.at(),
+              named.begin < whole.begin || named.end > whole.end
+                  ? Message::tr("transl_except names %1, which lies outside the CDS.")
+                        .with(excerpt(toString(exception->location)))
+                  : Message::tr("transl_except names %1, which is not one codon in the reading frame of the CDS.")
+                        .with(excerpt(toString(exception->location))));
 }
 
 bool holdsProtein(const Sequence& protein, std::string_view translation)
@@ -152,16 +180,22 @@ void checkLinked(const FeatureFacts& cds, const QualifierFacts& id, const std::s
     else if (protein->skipped() || moleculeOf(*protein) != Molecule::Protein)
         message = Message::tr("protein_id names SEQ ID NO %1, which is not a protein.").with(id.value);
     else if (trusted && protein->residues.present() && !holdsProtein(*protein, stated))
-        message = Message::tr("protein_id names SEQ ID NO %1, whose residues differ from the translation.").with(id.value);
+        message =
+            Message::tr("protein_id names SEQ ID NO %1, whose residues differ from the translation.").with(id.value);
 
     if (!message.empty()) {
         Finding& finding = out.error(id.at(), std::move(message));
         if (trusted)
-            finding.review(Message::tr("Link the protein, appending it if need be"), [](const FixSite& site) { site.translator.link(site.at); });
+            finding.review(Message::tr("Link the protein, appending it if need be"),
+                           [](const FixSite& site) { site.translator.link(site.at); });
     } else if (!organism.empty() && !protein->organism().empty() && protein->organism() != organism) {
-        Finding& finding = out.error(id.at(), Message::tr("The protein, SEQ ID NO %1, has the organism \"%2\". It must have that of its CDS, \"%3\".").with(id.value, excerpt(protein->organism()), excerpt(organism)));
+        Finding& finding = out.error(
+            id.at(),
+            Message::tr("The protein, SEQ ID NO %1, has the organism \"%2\". It must have that of its CDS, \"%3\".")
+                .with(id.value, excerpt(protein->organism()), excerpt(organism)));
         if (trusted)
-            finding.review(Message::tr("Give the protein the organism of its CDS"), [](const FixSite& site) { site.translator.matchOrganism(site.at); });
+            finding.review(Message::tr("Give the protein the organism of its CDS"),
+                           [](const FixSite& site) { site.translator.matchOrganism(site.at); });
     }
 }
 
@@ -173,11 +207,15 @@ void checkProteinId(const FeatureFacts& cds, Reporter& out)
     if (const QualifierFacts* id = cds.find("protein_id")) {
         if (parseCount(id->value) > 0)
             checkLinked(cds, *id, stated, out);
-    } else if (isListable(Molecule::Protein, stated) && !isPseudo(cds) && std::ranges::all_of(cds.qualifiers, &QualifierFacts::spec)) {
+    } else if (isListable(Molecule::Protein, stated) && !isPseudo(cds) &&
+               std::ranges::all_of(cds.qualifiers, &QualifierFacts::spec)) {
         const bool trusted = !out.faulted(cds.at(), "translation");
-        Finding& finding = out.error(cds.at(Part::Key), Message::tr("The translation must also be listed as a protein, whose SEQ ID NO is given in protein_id."));
+        Finding& finding = out.error(
+            cds.at(Part::Key),
+            Message::tr("The translation must also be listed as a protein, whose SEQ ID NO is given in protein_id."));
         if (trusted)
-            finding.review(Message::tr("Link the protein, appending it if need be"), [](const FixSite& site) { site.translator.link(site.at); });
+            finding.review(Message::tr("Link the protein, appending it if need be"),
+                           [](const FixSite& site) { site.translator.link(site.at); });
     }
 }
 
@@ -185,27 +223,32 @@ void checkProteinId(const FeatureFacts& cds, Reporter& out)
 
 RuleFamily codingRules()
 {
-    return {Message::tr("Coding sequences"),
-            {{.id = "translation",
-              .paragraphs = {"90", "91"},
-              .explanation = Message::tr("A translation must be what the CDS codes for, under its genetic code, codon_start and "
-                                         "transl_except, with no stop before the end. A CDS with an exception qualifier is not judged."),
-              .remedy = Message::tr("Review: the CDS is translated again, ended at its stop, or given a transl_except."),
-              .feature = checkTranslation},
-             {.id = "cds-frame",
-              .paragraphs = {"89"},
-              .explanation = Message::tr("A CDS should end with its stop codon unless that end is marked as partial, and have no stop before it (warning)."),
-              .remedy = Message::tr("Review: the CDS is extended to the next stop, or marked as partial.")},
-             {.id = "transl-except",
-              .paragraphs = {"Annex I 6.77", "91"},
-              .explanation = Message::tr("A transl_except names one codon of its CDS, or the one or two last bases of a stop."),
-              .qualifier = checkException},
-             {.id = "protein-id",
-              .paragraphs = {"92"},
-              .explanation = Message::tr("A translation of four or more defined amino acids is also listed as a protein of the same "
-                                         "organism, and protein_id gives its SEQ ID NO."),
-              .remedy = Message::tr("Review: an identical protein is linked, or a new one appended. No number moves."),
-              .feature = checkProteinId}}};
+    return {
+        Message::tr("Coding sequences"),
+        {{.id = "translation",
+          .paragraphs = {"90", "91"},
+          .explanation = Message::tr(
+              "A translation must be what the CDS codes for, under its genetic code, codon_start and "
+              "transl_except, with no stop before the end. A CDS with an exception qualifier is not judged."),
+          .remedy = Message::tr("Review: the CDS is translated again, ended at its stop, or given a transl_except."),
+          .feature = checkTranslation},
+         {.id = "cds-frame",
+          .paragraphs = {"89"},
+          .explanation = Message::tr("A CDS should end with its stop codon unless that end is marked as partial, and "
+                                     "have no stop before it (warning)."),
+          .remedy = Message::tr("Review: the CDS is extended to the next stop, or marked as partial.")},
+         {.id = "transl-except",
+          .paragraphs = {"Annex I 6.77", "91"},
+          .explanation =
+              Message::tr("A transl_except names one codon of its CDS, or the one or two last bases of a stop."),
+          .qualifier = checkException},
+         {.id = "protein-id",
+          .paragraphs = {"92"},
+          .explanation =
+              Message::tr("A translation of four or more defined amino acids is also listed as a protein of the same "
+                          "organism, and protein_id gives its SEQ ID NO."),
+          .remedy = Message::tr("Review: an identical protein is linked, or a new one appended. No number moves."),
+          .feature = checkProteinId}}};
 }
 
 } // namespace st26

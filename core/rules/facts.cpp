@@ -14,10 +14,12 @@ bool isPlainRun(const char* bytes, bool protein)
     unsigned char plain = 0;
     if (protein) {
         for (std::size_t i = 0; i < stride; ++i)
-            plain += static_cast<unsigned char>(int{static_cast<unsigned char>(bytes[i] - 'A') < 26} & int{bytes[i] != 'X'});
+            plain +=
+                static_cast<unsigned char>(int{static_cast<unsigned char>(bytes[i] - 'A') < 26} & int{bytes[i] != 'X'});
     } else {
         for (std::size_t i = 0; i < stride; ++i)
-            plain += static_cast<unsigned char>(int{bytes[i] == 'a'} + int{bytes[i] == 'c'} + int{bytes[i] == 'g'} + int{bytes[i] == 't'});
+            plain += static_cast<unsigned char>(int{bytes[i] == 'a'} + int{bytes[i] == 'c'} + int{bytes[i] == 'g'} +
+                                                int{bytes[i] == 't'});
     }
     return plain == stride;
 }
@@ -53,7 +55,8 @@ Census censusOf(const Residues& residues, Molecule molecule)
 
 bool QualifierFacts::hasLegacyName() const
 {
-    return feature->sequence->protein() && spec && node->name.trimmed() != name && node->name.trimmed() == uppered(name);
+    return feature->sequence->protein() && spec && node->name.trimmed() != name &&
+           node->name.trimmed() == uppered(name);
 }
 
 void SequenceFacts::read(int position)
@@ -124,7 +127,8 @@ void SequenceFacts::readFeature(FeatureFacts& feature)
     for (const Qualifier& qualifier : feature.node->qualifiers) {
         const QualifierSpec* spec = findQualifier(molecule, qualifier.name.trimmed());
         qualifiers_.push_back({&feature, &qualifier, spec, spec ? spec->name : "", qualifier.value.trimmed(),
-                               static_cast<int>(qualifiers_.size() - start), feature.spec && feature.spec->allows(spec)});
+                               static_cast<int>(qualifiers_.size() - start),
+                               feature.spec && feature.spec->allows(spec)});
     }
     feature.qualifiers = std::span(qualifiers_).subspan(start);
 }

@@ -71,12 +71,16 @@ void checkEscaping(const ListingFacts& whole, Reporter& out)
         if (fault.kind == Kind::NumericReference) {
             reportSpelling(out, fault, Severity::Error,
                            Message::tr("%n character(s) given by number, such as %1. The character itself must be "
-                                       "written.", nullptr, fault.count).with(fault.found.view()),
+                                       "written.",
+                                       nullptr, fault.count)
+                               .with(fault.found.view()),
                            Message::tr("Write the characters themselves, throughout the file"), {});
         } else if (fault.kind == Kind::RawReservedCharacter) {
             reportSpelling(out, fault, Severity::Warning,
                            Message::tr("%n reserved character(s) written directly, such as %1. The standard asks for "
-                                       "&apos;, &quot;, &gt;, &lt; and &amp;.", nullptr, fault.count).with(fault.found.view()),
+                                       "&apos;, &quot;, &gt;, &lt; and &amp;.",
+                                       nullptr, fault.count)
+                               .with(fault.found.view()),
                            Message::tr("Write them as prescribed, throughout the file"), {});
         }
     }
@@ -89,7 +93,8 @@ void checkDtdVersion(const ListingFacts& whole, Reporter& out)
         return;
     out.error({Part::DtdVersion},
               version.blank() ? Message::tr("The DTD version is missing. It must be %1.").with(currentDtdVersion)
-                              : Message::tr("The DTD version is \"%1\". Offices accept only %2.").with(excerpt(version.view()), currentDtdVersion))
+                              : Message::tr("The DTD version is \"%1\". Offices accept only %2.")
+                                    .with(excerpt(version.view()), currentDtdVersion))
         .againstDtd(!version.present())
         .write(Grade::Safe, currentDtdVersion);
 }
@@ -103,10 +108,13 @@ void checkUsFile(const ListingFacts& whole, Reporter& out)
     const std::string_view stem = name.substr(0, name.rfind('.'));
     const auto allowed = [](char c) { return isLetter(c) || isDigit(c) || c == '-' || c == '_'; };
     if (name.substr(stem.size()) != ".xml" || stem.empty() || stem.size() > 60 || !std::ranges::all_of(stem, allowed))
-        out.error({}, Message::tr("The USPTO does not accept the file name \"%1\". Use 1 to 60 letters, digits, - or _, "
-                                  "followed by .xml.").with(name));
+        out.error({},
+                  Message::tr("The USPTO does not accept the file name \"%1\". Use 1 to 60 letters, digits, - or _, "
+                              "followed by .xml.")
+                      .with(name));
     if (whole.options.fileSize > onlineLimit)
-        out.warning({}, Message::tr("The file has %1 bytes. Above 100 MB the USPTO takes it only on disc.").with(whole.options.fileSize));
+        out.warning({}, Message::tr("The file has %1 bytes. Above 100 MB the USPTO takes it only on disc.")
+                            .with(whole.options.fileSize));
 }
 
 } // namespace

@@ -9,7 +9,9 @@ Findings::Group groupOf(const Malformation& malformation)
 {
     using Kind = Malformation::Kind;
     Reporter out;
-    out.rule = findRule(malformation.kind == Kind::Encoding ? "xml-encoding" : malformation.kind == Kind::OtherRoot ? "xml-structure" : "xml-malformed");
+    out.rule = findRule(malformation.kind == Kind::Encoding    ? "xml-encoding"
+                        : malformation.kind == Kind::OtherRoot ? "xml-structure"
+                                                               : "xml-malformed");
     Finding& finding = out.error({}, malformation.message).againstDtd();
     finding.line = malformation.line;
     finding.column = malformation.column;
@@ -37,7 +39,8 @@ Findings::Findings(const Malformation& malformation) : Findings({}, {groupOf(mal
 
 std::span<const Finding* const> Findings::of(int sequence) const
 {
-    return std::ranges::equal_range(data_->all, sequence, {}, [](const Finding* finding) { return finding->address.sequence; });
+    return std::ranges::equal_range(data_->all, sequence, {},
+                                    [](const Finding* finding) { return finding->address.sequence; });
 }
 
 Line Findings::lineOf(const Finding& finding) const

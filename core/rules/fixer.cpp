@@ -28,7 +28,8 @@ bool isUntouched(const Draft& draft, const Address& at)
     const Feature& old = then.features[at.feature];
     if (at.item < 0)
         return feature == old;
-    return feature.key == old.key && feature.location == old.location && at.item < std::ssize(feature.qualifiers) && feature.qualifiers[at.item] == old.qualifiers[at.item];
+    return feature.key == old.key && feature.location == old.location && at.item < std::ssize(feature.qualifiers) &&
+           feature.qualifiers[at.item] == old.qualifiers[at.item];
 }
 
 void apply(Draft& draft, Translator& translator, const Finding& finding, const Fix& fix, std::vector<LoggedChange>& log)
@@ -52,7 +53,8 @@ FixResult applyFix(const Listing& listing, const Finding& finding, const Fix& fi
     return {draft.snapshot(), 1, std::move(log), draft.notices()};
 }
 
-FixResult applyFixes(const Listing& listing, const ValidationOptions& options, const FixFilter& filter, const Progress& progress)
+FixResult applyFixes(const Listing& listing, const ValidationOptions& options, const FixFilter& filter,
+                     const Progress& progress)
 {
     FixResult result{listing};
     Validator validator;
@@ -68,7 +70,8 @@ FixResult applyFixes(const Listing& listing, const ValidationOptions& options, c
         std::vector<std::vector<LoggedChange>> logs;
         // Backwards, so that what a fix inserts or removes moves nothing that is still to be fixed.
         for (const Finding* finding : findings.all() | std::views::reverse) {
-            if (finding->fixes.empty() || finding->needsChoice || !filter(*finding) || !isUntouched(draft, finding->address))
+            if (finding->fixes.empty() || finding->needsChoice || !filter(*finding) ||
+                !isUntouched(draft, finding->address))
                 continue;
             apply(draft, translator, *finding, finding->fixes.front(), logs.emplace_back());
             if (logs.back().empty())

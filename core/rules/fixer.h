@@ -27,6 +27,7 @@ using FixFilter = std::function<bool(const Finding&)>;
 
 /// Applies fixes and validates again until none is left that the filter accepts. A finding that needs the user's
 /// choice is left alone.
-FixResult applyFixes(const Listing& listing, const ValidationOptions& options, const FixFilter& filter, const Progress& progress = {});
+FixResult applyFixes(const Listing& listing, const ValidationOptions& options, const FixFilter& filter,
+                     const Progress& progress = {});
 
 } // namespace st26

@@ -4,7 +4,6 @@
 #include "core/rules/rule.h"
 #include "core/vocabulary/organisms.h"
 
-
 namespace st26 {
 namespace {
 
@@ -20,12 +19,17 @@ struct OrganismVerdict {
 OrganismVerdict judgeOrganism(std::string_view name)
 {
     using Kind = OrganismVerdict::Kind;
-    const auto among = [text = lowered(name)](std::initializer_list<std::string_view> words) { return std::ranges::find(words, text) != words.end(); };
-    if (among({"artificial sequence", "artificial sequences", "artificial", "synthetic", "synthetic sequence", "synthetic construct", "synthetic peptide", "synthetic dna", "artificial construct", "sequence artificielle"}))
+    const auto among = [text = lowered(name)](std::initializer_list<std::string_view> words) {
+        return std::ranges::find(words, text) != words.end();
+    };
+    if (among({"artificial sequence", "artificial sequences", "artificial", "synthetic", "synthetic sequence",
+               "synthetic construct", "synthetic peptide", "synthetic dna", "artificial construct",
+               "sequence artificielle"}))
         return {Kind::Artificial, std::string(syntheticConstruct)};
     if (among({"unknown", "unknown organism", "unidentified", "unidentified organism", "n/a", "none"}))
         return {Kind::Unknown, "unidentified"};
-    if (const std::string_view latin = latinNameOf(name); !latin.empty() && !equalsIgnoringCase(latin, name) && !findCommonOrganism(name))
+    if (const std::string_view latin = latinNameOf(name);
+        !latin.empty() && !equalsIgnoringCase(latin, name) && !findCommonOrganism(name))
         return {Kind::Common, std::string(latin)};
     if (isListedOrganism(name))
         return {};
@@ -36,7 +40,9 @@ OrganismVerdict judgeOrganism(std::string_view name)
         return {Kind::Genus, capitalised + " sp."};
     // "Bacillus sp.", or a strain of a listed species.
     const std::size_t genusEnd = name.find(' ');
-    if (genusEnd != std::string_view::npos && (name.substr(genusEnd).starts_with(" sp.") ? isListedGenus(name.substr(0, genusEnd)) : isListedOrganism(name.substr(0, name.find(' ', genusEnd + 1)))))
+    if (genusEnd != std::string_view::npos &&
+        (name.substr(genusEnd).starts_with(" sp.") ? isListedGenus(name.substr(0, genusEnd))
+                                                   : isListedOrganism(name.substr(0, name.find(' ', genusEnd + 1)))))
         return {};
     const std::string_view similar = nearestOrganism(name);
     return {equalsIgnoringCase(similar, name) ? Kind::Capitals : Kind::Unlisted, std::string(similar)};
@@ -57,43 +63,54 @@ Message organismMessage(const OrganismVerdict& verdict, std::string_view name)
 {
     using Kind = OrganismVerdict::Kind;
     if (verdict.kind == Kind::Common)
-        return Message::tr("\"%1\" is a common name. The organism must have its Latin one, %2.").with(excerpt(name), verdict.better);
+        return Message::tr("\"%1\" is a common name. The organism must have its Latin one, %2.")
+            .with(excerpt(name), verdict.better);
     if (verdict.kind == Kind::Genus)
         return Message::tr("\"%1\" is a genus. Add the species, or write \"%2\".").with(excerpt(name), verdict.better);
     if (verdict.kind != Kind::Unlisted)
         return Message::tr("The organism \"%1\" is written \"%2\" in ST.26.").with(excerpt(name), verdict.better);
     if (verdict.better.empty())
-        return Message::tr("\"%1\" is not in our list of organisms, which is not complete. Check its spelling.").with(excerpt(name));
-    return Message::tr("\"%1\" is not in our list of organisms. The nearest name is %2.").with(excerpt(name), verdict.better);
+        return Message::tr("\"%1\" is not in our list of organisms, which is not complete. Check its spelling.")
+            .with(excerpt(name));
+    return Message::tr("\"%1\" is not in our list of organisms. The nearest name is %2.")
+        .with(excerpt(name), verdict.better);
 }
 
 void checkOrganism(const SequenceFacts& sequence, Reporter& out)
 {
     using Kind = OrganismVerdict::Kind;
     const QualifierFacts* organism = sequence.source ? sequence.source->find("organism") : nullptr;
-    if (!organism || organism->value.empty() || organism->value == syntheticConstruct || organism->value == "unidentified")
+    if (!organism || organism->value.empty() || organism->value == syntheticConstruct ||
+        organism->value == "unidentified")
         return;
     const OrganismVerdict& verdict = verdictOn(organism->value);
     if (verdict.kind == Kind::Fine)
         return;
     constexpr std::array<std::string_view, 7> paragraphs{"", "83", "81", "78", "78", "80", "77"};
-    Finding& finding = out.add(verdict.kind == Kind::Unlisted ? Severity::Note : Severity::Warning, organism->at(), organismMessage(verdict, organism->value))
+    Finding& finding = out.add(verdict.kind == Kind::Unlisted ? Severity::Note : Severity::Warning, organism->at(),
+                               organismMessage(verdict, organism->value))
                            .cite(paragraphs[static_cast<std::size_t>(verdict.kind)]);
     // A name that the list lacks is often right, so the nearest one is never written in bulk.
     finding.needsChoice = verdict.kind == Kind::Unlisted;
     if (!verdict.better.empty())
-        finding.review(Message::tr("Write \"%1\"").with(verdict.better), [name = Text(verdict.better)](const FixSite& site) { setOrganism(site.draft, site.at.sequence, name.view()); });
+        finding.review(Message::tr("Write \"%1\"").with(verdict.better),
+                       [name = Text(verdict.better)](const FixSite& site) {
+                           setOrganism(site.draft, site.at.sequence, name.view());
+                       });
 }
 
 void checkLength(const QualifierFacts& qualifier, Reporter& out)
 {
     for (const Part part : {Part::QualifierValue, Part::NonEnglishValue}) {
-        const std::string_view text = part == Part::QualifierValue ? qualifier.value : qualifier.node->nonEnglish.trimmed();
+        const std::string_view text =
+            part == Part::QualifierValue ? qualifier.value : qualifier.node->nonEnglish.trimmed();
         if (std::ssize(text) <= longestFreeText || qualifier.name == "translation")
             continue;
-        const auto characters = std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
+        const auto characters =
+            std::ranges::count_if(text, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80; });
         if (characters > longestFreeText)
-            out.error(qualifier.at(part), Message::tr("%1 has %2 characters. At most 1000 are allowed.").with(qualifier.node->name.trimmed(), characters));
+            out.error(qualifier.at(part), Message::tr("%1 has %2 characters. At most 1000 are allowed.")
+                                              .with(qualifier.node->name.trimmed(), characters));
     }
 }
 
@@ -103,14 +120,18 @@ void checkLanguageCode(const ListingFacts& whole, Reporter& out)
     const bool used = whole.links.first(nonEnglishKey()) >= 0;
     const Address at{Part::NonEnglishLanguage};
     if (equalsIgnoringCase(code, "en")) {
-        Finding& finding = out.error(at, Message::tr("The non-English free text language cannot be English.")).cite("43");
+        Finding& finding =
+            out.error(at, Message::tr("The non-English free text language cannot be English.")).cite("43");
         if (!used)
             finding.remove(Grade::Review);
     } else if (used && code.empty()) {
-        out.error(at, Message::tr("The listing has non-English free text. State its language in the general information.")).cite("43");
+        out.error(at,
+                  Message::tr("The listing has non-English free text. State its language in the general information."))
+            .cite("43");
     } else if (!used && !code.empty()) {
         out.add(whole.options.profile == Profile::Us ? Severity::Error : Severity::Warning, at,
-                Message::tr("The non-English free text language is \"%1\", but no qualifier has a non-English value.").with(excerpt(code)))
+                Message::tr("The non-English free text language is \"%1\", but no qualifier has a non-English value.")
+                    .with(excerpt(code)))
             .remove(Grade::Review);
     }
 }
@@ -122,18 +143,24 @@ void checkLanguage(const QualifierFacts& qualifier, Reporter& out)
         return;
     const Address at = qualifier.at(Part::NonEnglishValue);
     if (other.blank())
-        out.error(at, Message::tr("The non-English value of %1 is empty. Give it or remove it.").with(qualifier.name)).remove(Grade::Safe);
+        out.error(at, Message::tr("The non-English value of %1 is empty. Give it or remove it.").with(qualifier.name))
+            .remove(Grade::Safe);
     else if (!qualifier.spec->languageDependent)
-        out.error(at, Message::tr("%1 does not depend on language, so it cannot have the non-English value \"%2\".").with(qualifier.name, excerpt(other.view()))).remove(Grade::Review);
+        out.error(at, Message::tr("%1 does not depend on language, so it cannot have the non-English value \"%2\".")
+                          .with(qualifier.name, excerpt(other.view())))
+            .remove(Grade::Review);
     else if (qualifier.value.empty())
-        out.add(qualifier.feature->sequence->whole.options.profile == Profile::Us ? Severity::Error : Severity::Warning, qualifier.at(),
-                Message::tr("%1 \"%2\" has no English value. Many offices require one.").with(qualifier.name, excerpt(other.view())));
+        out.add(qualifier.feature->sequence->whole.options.profile == Profile::Us ? Severity::Error : Severity::Warning,
+                qualifier.at(),
+                Message::tr("%1 \"%2\" has no English value. Many offices require one.")
+                    .with(qualifier.name, excerpt(other.view())));
 }
 
 bool isXmlName(std::string_view id)
 {
     const auto starts = [](char c) { return isLetter(c) || c == '_' || c == ':' || !isAscii(c); };
-    return !id.empty() && starts(id.front()) && std::ranges::all_of(id, [&](char c) { return starts(c) || isDigit(c) || c == '-' || c == '.'; });
+    return !id.empty() && starts(id.front()) &&
+           std::ranges::all_of(id, [&](char c) { return starts(c) || isDigit(c) || c == '-' || c == '.'; });
 }
 
 void checkId(const QualifierFacts& qualifier, bool repeated, Reporter& out)
@@ -144,14 +171,19 @@ void checkId(const QualifierFacts& qualifier, bool repeated, Reporter& out)
     const bool wellFormed = id.starts_with('q') && parseCount(id.substr(1)) > 0;
     if (wellFormed && !repeated) {
         if (!wanted)
-            out.warning(at, Message::tr("%1 does not depend on language, so it needs no id.").with(qualifier.name)).remove(Grade::Safe);
+            out.warning(at, Message::tr("%1 does not depend on language, so it needs no id.").with(qualifier.name))
+                .remove(Grade::Safe);
         return;
     }
-    Finding& finding = out.error(at, repeated ? Message::tr("The qualifier id \"%1\" is used more than once.").with(excerpt(id))
-                                              : Message::tr("The qualifier id \"%1\" must be q and a number, such as q1.").with(excerpt(id)))
-                           .againstDtd(repeated || !isXmlName(id));
+    Finding& finding =
+        out.error(at,
+                  repeated
+                      ? Message::tr("The qualifier id \"%1\" is used more than once.").with(excerpt(id))
+                      : Message::tr("The qualifier id \"%1\" must be q and a number, such as q1.").with(excerpt(id)))
+            .againstDtd(repeated || !isXmlName(id));
     if (wanted)
-        finding.safe(Message::tr("Give it an unused id"), [](const FixSite& site) { site.draft.set(site.at, site.draft.newQualifierId()); });
+        finding.safe(Message::tr("Give it an unused id"),
+                     [](const FixSite& site) { site.draft.set(site.at, site.draft.newQualifierId()); });
     else
         finding.remove(Grade::Safe);
 }
@@ -166,10 +198,14 @@ void checkIds(const SequenceFacts& sequence, Reporter& out)
         }
     }
     const auto idOf = [](const QualifierFacts* qualifier) { return qualifier->node->id.trimmed(); };
-    std::ranges::sort(holders, {}, [&](const QualifierFacts* qualifier) { return std::pair(idOf(qualifier), qualifier); });
+    std::ranges::sort(holders, {},
+                      [&](const QualifierFacts* qualifier) { return std::pair(idOf(qualifier), qualifier); });
     for (std::size_t i = 0; i < holders.size(); ++i) {
         const std::string_view id = idOf(holders[i]);
-        checkId(*holders[i], (i > 0 && idOf(holders[i - 1]) == id) || sequence.whole.links.first(qualifierIdKey(id)) != sequence.index, out);
+        checkId(*holders[i],
+                (i > 0 && idOf(holders[i - 1]) == id) ||
+                    sequence.whole.links.first(qualifierIdKey(id)) != sequence.index,
+                out);
     }
 }
 
@@ -182,10 +218,13 @@ void checkEmbedded(const QualifierFacts& qualifier, Reporter& out)
         if (sequence.whole.links.first(nucleotidesKey(bases)) >= 0)
             continue;
         const bool natural = qualifier.feature->key == "variation";
-        out.error(qualifier.at(), Message::tr("\"%1\" in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.").with(excerpt(bases), qualifier.name))
+        out.error(qualifier.at(),
+                  Message::tr("\"%1\" in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.")
+                      .with(excerpt(bases), qualifier.name))
             .cite(qualifier.name == "replace" ? "100" : "74")
             .review(Message::tr("Append it as a sequence"),
-                    [residues = Text(replaced(bases, "u", "t")), organism = Text(natural ? sequence.node->organism() : syntheticConstruct),
+                    [residues = Text(replaced(bases, "u", "t")),
+                     organism = Text(natural ? sequence.node->organism() : syntheticConstruct),
                      molecule = qualifier.name == "replace" ? sequence.molecule : Molecule::Dna](const FixSite& site) {
                         for (int i = site.draft.base().size(); i < site.draft.size(); ++i) {
                             if (site.draft.sequence(i).residues.equals(residues.view()))
@@ -200,37 +239,41 @@ void checkEmbedded(const QualifierFacts& qualifier, Reporter& out)
 
 RuleFamily freeTextRules()
 {
-    return {Message::tr("Free text"),
-            {{.id = "organism",
-              .paragraphs = {"77", "78", "80", "81", "82", "83"},
-              .explanation = Message::tr("The organism is a Latin genus and species, a genus and \"sp.\", the scientific name of a "
-                                         "virus, \"unidentified\" or \"synthetic construct\" (warning). A name that our list lacks may "
-                                         "well be right (note)."),
-              .remedy = Message::tr("Review: the prescribed or the nearest name is written."),
-              .sequence = checkOrganism},
-             {.id = "free-text-length",
-              .paragraphs = {"86", "95"},
-              .explanation = Message::tr("A value may have at most 1000 characters. Only a translation may be longer."),
-              .qualifier = checkLength},
-             {.id = "free-text-language",
-              .paragraphs = {"87", "43", "85"},
-              .explanation = Message::tr("Only a language-dependent qualifier may have a non-English value, which is not empty, and "
-                                         "whose language the listing states (error). A stated language should be used, and each such "
-                                         "value should have an English one (warning; error under the profile us)."),
-              .remedy = Message::tr("What is out of place is removed: safe if it is empty, otherwise review."),
-              .listing = checkLanguageCode,
-              .qualifier = checkLanguage},
-             {.id = "qualifier-id",
-              .paragraphs = {"87", "76"},
-              .explanation = Message::tr("An id is q and a number above 0, and is used once in the listing (error). Only a "
-                                         "language-dependent qualifier needs one (warning)."),
-              .remedy = Message::tr("Safe: an unused id is given, or a needless one removed."),
-              .sequence = checkIds},
-             {.id = "embedded-sequence",
-              .paragraphs = {"74", "100"},
-              .explanation = Message::tr("A sequence in replace or PCR_primers that is long enough to be listed must also have its own SEQ ID NO."),
-              .remedy = Message::tr("Review: it is appended."),
-              .qualifier = checkEmbedded}}};
+    return {
+        Message::tr("Free text"),
+        {{.id = "organism",
+          .paragraphs = {"77", "78", "80", "81", "82", "83"},
+          .explanation = Message::tr(
+              "The organism is a Latin genus and species, a genus and \"sp.\", the scientific name of a "
+              "virus, \"unidentified\" or \"synthetic construct\" (warning). A name that our list lacks may "
+              "well be right (note)."),
+          .remedy = Message::tr("Review: the prescribed or the nearest name is written."),
+          .sequence = checkOrganism},
+         {.id = "free-text-length",
+          .paragraphs = {"86", "95"},
+          .explanation = Message::tr("A value may have at most 1000 characters. Only a translation may be longer."),
+          .qualifier = checkLength},
+         {.id = "free-text-language",
+          .paragraphs = {"87", "43", "85"},
+          .explanation =
+              Message::tr("Only a language-dependent qualifier may have a non-English value, which is not empty, and "
+                          "whose language the listing states (error). A stated language should be used, and each such "
+                          "value should have an English one (warning; error under the profile us)."),
+          .remedy = Message::tr("What is out of place is removed: safe if it is empty, otherwise review."),
+          .listing = checkLanguageCode,
+          .qualifier = checkLanguage},
+         {.id = "qualifier-id",
+          .paragraphs = {"87", "76"},
+          .explanation = Message::tr("An id is q and a number above 0, and is used once in the listing (error). Only a "
+                                     "language-dependent qualifier needs one (warning)."),
+          .remedy = Message::tr("Safe: an unused id is given, or a needless one removed."),
+          .sequence = checkIds},
+         {.id = "embedded-sequence",
+          .paragraphs = {"74", "100"},
+          .explanation = Message::tr("A sequence in replace or PCR_primers that is long enough to be listed must also "
+                                     "have its own SEQ ID NO."),
+          .remedy = Message::tr("Review: it is appended."),
+          .qualifier = checkEmbedded}}};
 }
 
 } // namespace st26

@@ -191,7 +191,8 @@ void LinkIndex::addDependents(LinkKey key, std::vector<int>& positions) const
     if (key == nonEnglishKey() || key == referenceTo(key))
         return;
     const auto& shard = shards_[shardOf(key)];
-    for (auto at = std::ranges::lower_bound(shard, Slot{key, 0}); at != shard.end() && at->key <= referenceTo(key); ++at)
+    for (auto at = std::ranges::lower_bound(shard, Slot{key, 0}); at != shard.end() && at->key <= referenceTo(key);
+         ++at)
         positions.push_back(at->position);
 }
 

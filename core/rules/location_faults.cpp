@@ -25,7 +25,8 @@ Message outOfRange(std::string_view text, Position number, Position length)
 {
     if (number < 1)
         return Message::tr("The location %1 names position 0. Residues are counted from 1.").with(excerpt(text));
-    return Message::tr("The location %1 names position %2, but the sequence has only %n residue(s).", nullptr, length).with(excerpt(text), number);
+    return Message::tr("The location %1 names position %2, but the sequence has only %n residue(s).", nullptr, length)
+        .with(excerpt(text), number);
 }
 
 } // namespace
@@ -37,19 +38,24 @@ void checkLocationSyntax(const FeatureFacts& feature, Reporter& out)
     if (!feature.parsed.fault || !feature.node->location.present() || (feature.key == "source" && sequence.length == 0))
         return;
     if (text.empty()) {
-        out.error(feature.at(Part::Location), Message::tr("Give the location of this feature, such as 5 or 5..20.")).cite("64");
+        out.error(feature.at(Part::Location), Message::tr("Give the location of this feature, such as 5 or 5..20."))
+            .cite("64");
         return;
     }
-    Finding& finding = out.error(feature.at(Part::Location), Message::tr("The location \"%1\" is not valid: %2.").with(excerpt(text), feature.parsed.fault->message));
+    Finding& finding = out.error(
+        feature.at(Part::Location),
+        Message::tr("The location \"%1\" is not valid: %2.").with(excerpt(text), feature.parsed.fault->message));
     const auto& location = feature.parsed.location;
-    const bool inParts = sequence.protein() && location && location->operands.size() > 1 && std::ranges::none_of(location->operands, &Location::isOperator);
+    const bool inParts = sequence.protein() && location && location->operands.size() > 1 &&
+                         std::ranges::none_of(location->operands, &Location::isOperator);
     const auto respelt = respellLocation(text, sequence.protein(), sequence.length);
     // x..y means just the two ends only for a bond; on any other key it would take in the residues between.
     const bool bond = feature.key == "DISULFID" || feature.key == "CROSSLNK";
     if (respelt && (!inParts || bond || extentOf(*location).size() == 2))
         finding.write(respelt->exact ? Grade::Safe : Grade::Review, toString(respelt->location));
     if (inParts)
-        finding.review(Message::tr("Make one feature for each part"), [parts = location->operands](const FixSite& site) { splitFeature(site, parts); });
+        finding.review(Message::tr("Make one feature for each part"),
+                       [parts = location->operands](const FixSite& site) { splitFeature(site, parts); });
 }
 
 void checkLocationRange(const FeatureFacts& feature, Reporter& out)
@@ -58,12 +64,15 @@ void checkLocationRange(const FeatureFacts& feature, Reporter& out)
     const auto& location = feature.parsed.location;
     if (feature.location || !location || feature.parsed.fault || &feature == sequence.source || sequence.length == 0)
         return;
-    out.error(feature.at(Part::Location), outOfRange(feature.node->location.view(), numberOutOfRange(*location, sequence.length).value_or(0), sequence.length));
+    out.error(feature.at(Part::Location),
+              outOfRange(feature.node->location.view(), numberOutOfRange(*location, sequence.length).value_or(0),
+                         sequence.length));
 }
 
 void checkQualifierRange(const QualifierFacts& qualifier, Reporter& out)
 {
-    if (!qualifier.belongs || qualifier.spec->value != ValueKind::Pattern || qualifier.name == "transl_except" || !qualifier.feature->location)
+    if (!qualifier.belongs || qualifier.spec->value != ValueKind::Pattern || qualifier.name == "transl_except" ||
+        !qualifier.feature->location)
         return;
     const auto place = embeddedLocation(qualifier.name, qualifier.value);
     if (!place)

@@ -75,12 +75,15 @@ void writeUracils(const FixSite& site, Position counted)
 /// Removing layout is safe only if no location may have counted it, and the letters are surely what they seem.
 Grade gradeOfTidying(const SequenceFacts& sequence, const std::string& text)
 {
-    const bool layoutCounted = sequence.census.layout > 0 && sequence.length == std::ssize(text) && sequence.features.size() > 1;
-    const bool nucleotides = sequence.protein() && text.find_first_not_of("acgtun \t\r\n0123456789") == std::string::npos;
+    const bool layoutCounted =
+        sequence.census.layout > 0 && sequence.length == std::ssize(text) && sequence.features.size() > 1;
+    const bool nucleotides =
+        sequence.protein() && text.find_first_not_of("acgtun \t\r\n0123456789") == std::string::npos;
     // Digits amid the letters may be counts or modifications ("m5c", "(GS)4"), and not numbering.
     bool digitsInside = false;
     for (std::size_t i = 1; i + 1 < text.size() && !digitsInside; ++i) {
-        const std::size_t next = isLetter(text[i - 1]) && isDigit(text[i]) ? text.find_first_not_of("0123456789", i) : std::string::npos;
+        const std::size_t next =
+            isLetter(text[i - 1]) && isDigit(text[i]) ? text.find_first_not_of("0123456789", i) : std::string::npos;
         digitsInside = next != std::string::npos && isLetter(text[next]);
     }
     return layoutCounted || nucleotides || digitsInside ? Grade::Review : Grade::Safe;
@@ -90,31 +93,53 @@ void reportForm(const SequenceFacts& sequence, const std::string& text, const Ta
 {
     const Fault fault = faultOf(text[tally.first], sequence.molecule);
     const bool protein = sequence.protein();
-    Message message = Message::tr("The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.").with(tally.first + 1);
+    Message message =
+        Message::tr(
+            "The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.")
+            .with(tally.first + 1);
     if (fault == Fault::Uracil)
-        message = Message::tr("The sequence has \"u\", first at position %1. In ST.26 the uracil of RNA is written \"t\".").with(tally.first + 1);
+        message =
+            Message::tr("The sequence has \"u\", first at position %1. In ST.26 the uracil of RNA is written \"t\".")
+                .with(tally.first + 1);
     else if (fault == Fault::Case && protein)
-        message = Message::tr("Amino acids must be capital letters, but position %1 has \"%2\".").with(tally.first + 1, text[tally.first]);
+        message = Message::tr("Amino acids must be capital letters, but position %1 has \"%2\".")
+                      .with(tally.first + 1, text[tally.first]);
     else if (fault == Fault::Case)
-        message = Message::tr("Nucleotides must be small letters, but position %1 has \"%2\".").with(tally.first + 1, text[tally.first]);
+        message = Message::tr("Nucleotides must be small letters, but position %1 has \"%2\".")
+                      .with(tally.first + 1, text[tally.first]);
     out.error(sequence.at(Part::Residues), std::move(message))
-        .cite(fault == Fault::Layout ? "57" : protein ? "26" : "13")
+        .cite(fault == Fault::Layout ? "57"
+              : protein              ? "26"
+                                     : "13")
         .over(tally.span())
-        .fix(gradeOfTidying(sequence, text), fault == Fault::Uracil ? Message::tr("Write \"t\" for each \"u\"") : Message::tr("Write the same residues as prescribed"),
-             [molecule = sequence.molecule, counted = sequence.length](const FixSite& site) { respell(site, tidied(residuesAt(site), molecule), counted); });
+        .fix(gradeOfTidying(sequence, text),
+             fault == Fault::Uracil ? Message::tr("Write \"t\" for each \"u\"")
+                                    : Message::tr("Write the same residues as prescribed"),
+             [molecule = sequence.molecule, counted = sequence.length](const FixSite& site) {
+                 respell(site, tidied(residuesAt(site), molecule), counted);
+             });
 }
 
 void reportTerminator(const SequenceFacts& sequence, const std::string& text, const Tally& tally, Reporter& out)
 {
     const bool final = text.find_first_not_of("*. \t\r\n", tally.first) == std::string::npos;
-    Finding& finding = out.error(sequence.at(Part::Residues),
-        final ? Message::tr("The protein ends in the terminator \"%1\", which must be left out.").with(text[tally.first])
-              : Message::tr("Position %1 has the terminator \"%2\". The parts on either side must be listed as separate sequences.").with(tally.first + 1, text[tally.first]))
-        .cite("28").over(tally.span());
+    Finding& finding =
+        out.error(sequence.at(Part::Residues),
+                  final ? Message::tr("The protein ends in the terminator \"%1\", which must be left out.")
+                              .with(text[tally.first])
+                        : Message::tr("Position %1 has the terminator \"%2\". The parts on either side must be listed "
+                                      "as separate sequences.")
+                              .with(tally.first + 1, text[tally.first]))
+            .cite("28")
+            .over(tally.span());
     if (final)
-        finding.review(Message::tr("Remove the terminator"), [end = tally.first, counted = sequence.length](const FixSite& site) { respell(site, residuesAt(site).substr(0, end), counted); });
+        finding.review(Message::tr("Remove the terminator"),
+                       [end = tally.first, counted = sequence.length](const FixSite& site) {
+                           respell(site, residuesAt(site).substr(0, end), counted);
+                       });
     else
-        finding.review(Message::tr("Keep the first part, and append the others as new sequences"), [](const FixSite& site) { splitAtTerminators(site.draft, site.at.sequence); });
+        finding.review(Message::tr("Keep the first part, and append the others as new sequences"),
+                       [](const FixSite& site) { splitAtTerminators(site.draft, site.at.sequence); });
 }
 
 } // namespace
@@ -127,9 +152,12 @@ void checkResidueSymbols(const SequenceFacts& sequence, Reporter& out)
     const Address at = sequence.at(Part::Residues);
     const Position counted = sequence.length;
     if (const auto spelt = sequence.protein() ? fromThreeLetters(text) : std::nullopt) {
-        out.error(at, Message::tr("The protein is written with three letters for each amino acid (\"%1\"). One capital letter each is required.").with(excerpt(text, 20)))
+        out.error(at, Message::tr("The protein is written with three letters for each amino acid (\"%1\"). One capital "
+                                  "letter each is required.")
+                          .with(excerpt(text, 20)))
             .cite("26")
-            .review(Message::tr("Write one letter for each amino acid"), [letters = Text(*spelt), counted](const FixSite& site) { respell(site, letters.view(), counted); });
+            .review(Message::tr("Write one letter for each amino acid"),
+                    [letters = Text(*spelt), counted](const FixSite& site) { respell(site, letters.view(), counted); });
         return;
     }
 
@@ -145,16 +173,26 @@ void checkResidueSymbols(const SequenceFacts& sequence, Reporter& out)
     if (const Tally& tally = tallyOf(Fault::Unknown); tally.count > 0) {
         auto offset = static_cast<std::size_t>(tally.first);
         const std::string symbol = toUtf8(nextCodePoint(text, offset));
-        out.error(at, sequence.protein() ? Message::tr("\"%1\" at position %2 is not an amino acid. Use the capital letters A to Z.").with(symbol, tally.first + 1)
-                                         : Message::tr("\"%1\" at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, s, y, k, v, h, d, b, n.").with(symbol, tally.first + 1))
-            .cite(sequence.protein() ? "26" : "13").over(tally.span());
+        out.error(at, sequence.protein()
+                          ? Message::tr("\"%1\" at position %2 is not an amino acid. Use the capital letters A to Z.")
+                                .with(symbol, tally.first + 1)
+                          : Message::tr("\"%1\" at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, "
+                                        "s, y, k, v, h, d, b, n.")
+                                .with(symbol, tally.first + 1))
+            .cite(sequence.protein() ? "26" : "13")
+            .over(tally.span());
     }
     if (const Tally& tally = tallyOf(Fault::Terminator); tally.count > 0)
         reportTerminator(sequence, text, tally, out);
     if (const Tally& tally = tallyOf(Fault::Uracil); tally.count > 0) {
-        out.error(at, Message::tr("This DNA has \"u\" at %n position(s), first at %1. Uracil in DNA is written \"t\" and described as a modified base. If it is RNA, change its type.", nullptr, tally.count).with(tally.first + 1))
-            .cite("19").over(tally.span())
-            .review(Message::tr("Write \"t\" and describe it as uracil"), [counted](const FixSite& site) { writeUracils(site, counted); });
+        out.error(at, Message::tr("This DNA has \"u\" at %n position(s), first at %1. Uracil in DNA is written \"t\" "
+                                  "and described as a modified base. If it is RNA, change its type.",
+                                  nullptr, tally.count)
+                          .with(tally.first + 1))
+            .cite("19")
+            .over(tally.span())
+            .review(Message::tr("Write \"t\" and describe it as uracil"),
+                    [counted](const FixSite& site) { writeUracils(site, counted); });
     }
     // Beside letters that are not symbols, case and digits may mean something, as in "mA*mC".
     if (const Tally& tally = tallyOf(Fault::Case); tally.count > 0 && tallyOf(Fault::Unknown).count == 0)

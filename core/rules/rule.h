@@ -10,8 +10,14 @@ class Reporter {
 public:
     /// The reference is good until the next finding.
     Finding& add(Severity severity, const Address& address, Message message);
-    Finding& error(const Address& address, Message message) { return add(Severity::Error, address, std::move(message)); }
-    Finding& warning(const Address& address, Message message) { return add(Severity::Warning, address, std::move(message)); }
+    Finding& error(const Address& address, Message message)
+    {
+        return add(Severity::Error, address, std::move(message));
+    }
+    Finding& warning(const Address& address, Message message)
+    {
+        return add(Severity::Warning, address, std::move(message));
+    }
     Finding& note(const Address& address, Message message) { return add(Severity::Note, address, std::move(message)); }
 
     /// True if an earlier rule has just faulted this feature, or a part of it.

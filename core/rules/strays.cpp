@@ -56,7 +56,8 @@ std::optional<Part> misnamedPart(const Stray& stray)
     name.remove_prefix(name.find(':') + 1);
     std::optional<Part> best;
     int limit = name.size() < 6 ? 0 : 2;
-    for (const Part part : stray.kind == Stray::Kind::Element ? childrenOf(stray.holder()) : attributesOf(stray.anchor)) {
+    for (const Part part :
+         stray.kind == Stray::Kind::Element ? childrenOf(stray.holder()) : attributesOf(stray.anchor)) {
         if (const int distance = editDistance(name, xmlName(part), limit); distance <= limit) {
             best = part;
             limit = distance;

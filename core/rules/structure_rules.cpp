@@ -39,12 +39,14 @@ Message strayMessage(const Stray& stray)
 {
     const std::string_view holder = xmlName(stray.holder());
     if (stray.kind == Stray::Kind::Characters)
-        return Message::tr("The text \"%1\" stands between the elements of %2, where no text is allowed.").with(excerpt(stray.content.view()), holder);
+        return Message::tr("The text \"%1\" stands between the elements of %2, where no text is allowed.")
+            .with(excerpt(stray.content.view()), holder);
     if (stray.kind == Stray::Kind::Attribute)
         return Message::tr("ST.26 has no attribute %1 on %2.").with(stray.name.view(), holder);
     const auto siblings = childrenOf(stray.holder());
     if (std::ranges::find(siblings, stray.name.view(), xmlName) != siblings.end())
-        return Message::tr("%1 may stand only once in %2. This further one holds \"%3\".").with(stray.name.view(), holder, excerpt(stray.content.view()));
+        return Message::tr("%1 may stand only once in %2. This further one holds \"%3\".")
+            .with(stray.name.view(), holder, excerpt(stray.content.view()));
     return Message::tr("ST.26 has no element %1 in %2.").with(stray.name.view(), holder);
 }
 
@@ -52,30 +54,37 @@ void reportStray(const MarkupFacts& facts, const Stray& stray, Reporter& out)
 {
     const auto meant = misnamedPart(stray);
     const bool renames = meant && !hasPart(facts, *meant);
-    Finding& finding = out.error(facts.address, renames ? Message::tr("ST.26 has no %1. It is probably meant to be %2.").with(stray.name.view(), xmlName(*meant))
-                                                        : strayMessage(stray)).againstDtd();
+    Finding& finding = out.error(facts.address, renames ? Message::tr("ST.26 has no %1. It is probably meant to be %2.")
+                                                              .with(stray.name.view(), xmlName(*meant))
+                                                        : strayMessage(stray))
+                           .againstDtd();
     finding.line = stray.line;
     if (renames)
         finding.review(Message::tr("Rename it to %1").with(xmlName(*meant)),
                        [stray, part = *meant](const FixSite& site) { renameStray(site.draft, site.at, stray, part); });
     const std::string_view name = stray.name.view();
-    const bool plumbing = stray.kind == Stray::Kind::Attribute && (name == "xmlns" || name.starts_with("xmlns:") || name.starts_with("xsi:"));
+    const bool plumbing = stray.kind == Stray::Kind::Attribute &&
+                          (name == "xmlns" || name.starts_with("xmlns:") || name.starts_with("xsi:"));
     finding.fix(plumbing ? Grade::Safe : Grade::Review, Message::tr("Remove it"),
-                alterMarkup({{}, labelOf(stray.holder()), stray.xml, {}}, [stray](Markup& markup) { std::erase(markup.strays, stray); }));
+                alterMarkup({{}, labelOf(stray.holder()), stray.xml, {}},
+                            [stray](Markup& markup) { std::erase(markup.strays, stray); }));
 }
 
 void checkStrays(const MarkupFacts& facts, Reporter& out)
 {
     std::optional<Part> wrapped;
     for (const Stray& stray : facts.markup.strays) {
-        const bool officeAddition = facts.whole.options.profile == Profile::Exchange && stray.name.view() == "Bibliography";
+        const bool officeAddition =
+            facts.whole.options.profile == Profile::Exchange && stray.name.view() == "Bibliography";
         if (!stray.breaksDtd() || officeAddition)
             continue;
         const auto wrapper = missingWrapper(stray);
         if (!wrapper || hasPart(facts, *wrapper) || ownerOf(parentOf(*wrapper)) != ownerOf(facts.address.part)) {
             reportStray(facts, stray, out);
         } else if (std::exchange(wrapped, wrapper) != wrapper) {
-            out.error(facts.address, Message::tr("%1 must stand inside %2, which is missing.").with(stray.name.view(), xmlName(*wrapper)))
+            out.error(
+                   facts.address,
+                   Message::tr("%1 must stand inside %2, which is missing.").with(stray.name.view(), xmlName(*wrapper)))
                 .againstDtd()
                 .review(Message::tr("Put %1 around it").with(xmlName(*wrapper)),
                         [part = *wrapper](const FixSite& site) { wrapStrays(site.draft, site.at, part); })
@@ -94,7 +103,10 @@ void checkOrder(const MarkupFacts& facts, const ChildOrder& order, Reporter& out
     out.error(facts.address, Message::tr("%1 must come before %2.").with(first, second))
         .againstDtd()
         .safe(Message::tr("Put the elements in order"),
-              alterMarkup({{}, labelOf(order.container), std::string(second).append(", ").append(first), std::string(first).append(", ").append(second)},
+              alterMarkup({{},
+                           labelOf(order.container),
+                           std::string(second).append(", ").append(first),
+                           std::string(first).append(", ").append(second)},
                           [order](Markup& markup) { std::erase(markup.orders, order); }))
         .line = lineAt(facts.whole.listing, facts.address.at(std::next(late)->part));
 }
@@ -105,7 +117,8 @@ bool isStillBare(const MarkupFacts& facts, Part container)
     Markup filled = facts.markup;
     filled.bare.clear();
     return !hasPart({facts.whole, facts.address, filled}, container) &&
-           std::ranges::none_of(facts.markup.strays, [&](const Stray& stray) { return stray.breaksDtd() && stray.holder() == container; });
+           std::ranges::none_of(facts.markup.strays,
+                                [&](const Stray& stray) { return stray.breaksDtd() && stray.holder() == container; });
 }
 
 void checkMarkup(const MarkupFacts& facts, Reporter& out)
@@ -116,16 +129,21 @@ void checkMarkup(const MarkupFacts& facts, Reporter& out)
     for (const Part container : facts.markup.bare) {
         if (container == Part::OtherSeqIds || container == Part::InsdSeq || !isStillBare(facts, container))
             continue;
-        out.error(facts.address.at(container), Message::tr("%1 is empty. It must have content or be left out.").with(xmlName(container)))
+        out.error(facts.address.at(container),
+                  Message::tr("%1 is empty. It must have content or be left out.").with(xmlName(container)))
             .againstDtd()
-            .safe(Message::tr("Remove it"), alterMarkup({{}, labelOf(container), xmlName(container), {}},
-                                                        [container](Markup& markup) { std::erase(markup.bare, container); }));
+            .safe(Message::tr("Remove it"),
+                  alterMarkup({{}, labelOf(container), xmlName(container), {}},
+                              [container](Markup& markup) { std::erase(markup.bare, container); }));
     }
 }
 
 Finding& reportMissing(Reporter& out, const Address& address)
 {
-    return out.error(address, Message::tr("%1 lacks its element %2 (%3).").with(xmlName(parentOf(address.part)), xmlName(address.part), labelOf(address.part))).againstDtd();
+    return out
+        .error(address, Message::tr("%1 lacks its element %2 (%3).")
+                            .with(xmlName(parentOf(address.part)), xmlName(address.part), labelOf(address.part)))
+        .againstDtd();
 }
 
 void checkHeader(const ListingFacts& whole, Reporter& out)
@@ -135,7 +153,8 @@ void checkHeader(const ListingFacts& whole, Reporter& out)
     if (header.titles.empty() && !strayed(Part::Title))
         reportMissing(out, {Part::Title});
     if (header[Part::InventorLatin].present() && !header[Part::Inventor].present() && !strayed(Part::Inventor)) {
-        out.error({Part::Inventor}, Message::tr("The inventor's name is given in Latin letters only. Give it as the inventor name too."))
+        out.error({Part::Inventor},
+                  Message::tr("The inventor's name is given in Latin letters only. Give it as the inventor name too."))
             .againstDtd();
     }
 }
@@ -165,20 +184,21 @@ void checkQualifier(const QualifierFacts& qualifier, Reporter& out)
 
 RuleFamily structureRules()
 {
-    return {Message::tr("Structure"),
-            {{.id = "xml-structure",
-              .paragraphs = {"39", "38", "50", "52", "60", "61", "76"},
-              .explanation = Message::tr("Elements and attributes must be those of the DTD, in its order, each as often "
-                                         "as it allows. A missing value that has a rule of its own, such as the length, "
-                                         "is reported by that rule. The profile exchange accepts the Bibliography that "
-                                         "the JPO appends."),
-              .remedy = Message::tr("Safe: elements are put in order, and empty lists removed. Review: an element is "
-                                    "renamed, put inside the one it lacks, or removed."),
-              .listing = checkHeader,
-              .sequence = checkSequence,
-              .feature = checkFeature,
-              .qualifier = checkQualifier,
-              .markup = checkMarkup}}};
+    return {
+        Message::tr("Structure"),
+        {{.id = "xml-structure",
+          .paragraphs = {"39", "38", "50", "52", "60", "61", "76"},
+          .explanation = Message::tr("Elements and attributes must be those of the DTD, in its order, each as often "
+                                     "as it allows. A missing value that has a rule of its own, such as the length, "
+                                     "is reported by that rule. The profile exchange accepts the Bibliography that "
+                                     "the JPO appends."),
+          .remedy = Message::tr("Safe: elements are put in order, and empty lists removed. Review: an element is "
+                                "renamed, put inside the one it lacks, or removed."),
+          .listing = checkHeader,
+          .sequence = checkSequence,
+          .feature = checkFeature,
+          .qualifier = checkQualifier,
+          .markup = checkMarkup}}};
 }
 
 } // namespace st26

@@ -16,7 +16,9 @@ std::vector<LoggedChange> changesOf(const Malformation& malformation, std::strin
     const std::string_view rule = Findings(malformation).all().front()->rule->id;
     const auto add = [&](std::int64_t line, std::string_view before, std::string_view after) {
         // The text before may not be UTF-8.
-        log.push_back({rule, Grade::Review, {{}, Message::tr("Line %1").with(line), toQString(trim(before)).toStdString(), trim(after)}});
+        log.push_back({rule,
+                       Grade::Review,
+                       {{}, Message::tr("Line %1").with(line), toQString(trim(before)).toStdString(), trim(after)}});
     };
     if (malformation.kind == Malformation::Kind::Encoding) {
         const std::string repaired = malformation.repair->appliedTo(source);

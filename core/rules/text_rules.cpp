@@ -36,10 +36,13 @@ void checkCharacters(const ValueFacts& value, Reporter& out)
         return;
     // WIPO Sequence writes the name of the project there, in any script, and offices accept that.
     const Severity severity = value.address.part == Part::FileName ? Severity::Warning : Severity::Error;
-    Finding& finding = out.add(severity, value.address,
-        c < 0xA0 ? Message::tr("%1: \"%2\" holds the invisible control character %3.").with(subjectOf(value), excerpt(value.text), codePointName(c))
-                 : Message::tr("%1: \"%2\" holds \"%3\" (%4). Only unaccented Latin letters, digits and plain punctuation are allowed here.")
-                       .with(subjectOf(value), excerpt(value.text), toUtf8(c), codePointName(c)));
+    Finding& finding =
+        out.add(severity, value.address,
+                c < 0xA0 ? Message::tr("%1: \"%2\" holds the invisible control character %3.")
+                               .with(subjectOf(value), excerpt(value.text), codePointName(c))
+                         : Message::tr("%1: \"%2\" holds \"%3\" (%4). Only unaccented Latin letters, digits and plain "
+                                       "punctuation are allowed here.")
+                               .with(subjectOf(value), excerpt(value.text), toUtf8(c), codePointName(c)));
     if (anyScript) {
         std::string kept(value.text);
         for (char32_t control = c; control != 0; control = firstForbidden(kept, true))
@@ -74,10 +77,14 @@ void checkWhitespace(const ValueFacts& value, Reporter& out)
     const std::string tidy = formed ? std::string(content) : onOneLine(content);
     if (content.empty() || tidy == value.text)
         return;
-    out.warning(value.address, tidy == content
-                    ? Message::tr("%1: \"%2\" has a space or a line break before or after it.").with(subjectOf(value), excerpt(content))
-                    : Message::tr("%1: \"%2\" has a line break or a tab in it.").with(subjectOf(value), excerpt(content)))
-        .safe(Message::tr("Remove the extra white space"), [text = Text(tidy)](const FixSite& site) { site.draft.set(site.at, text); });
+    out.warning(
+           value.address,
+           tidy == content
+               ? Message::tr("%1: \"%2\" has a space or a line break before or after it.")
+                     .with(subjectOf(value), excerpt(content))
+               : Message::tr("%1: \"%2\" has a line break or a tab in it.").with(subjectOf(value), excerpt(content)))
+        .safe(Message::tr("Remove the extra white space"),
+              [text = Text(tidy)](const FixSite& site) { site.draft.set(site.at, text); });
 }
 
 bool isBlankBlock(const Header& header, Part block)
@@ -120,7 +127,9 @@ void checkEmptyValue(const ValueFacts& value, Reporter& out)
 {
     if (!trim(value.text).empty() || !isOptional(value))
         return;
-    Finding& finding = out.warning(value.address, Message::tr("%1 is empty. An optional field without content should be left out.").with(labelOf(value.address.part)));
+    Finding& finding =
+        out.warning(value.address, Message::tr("%1 is empty. An optional field without content should be left out.")
+                                       .with(labelOf(value.address.part)));
     if (value.address.part != Part::Inventor) {
         finding.remove(Grade::Safe);
         return;
@@ -153,28 +162,29 @@ void checkEmptyBlocks(const ListingFacts& whole, Reporter& out)
 
 RuleFamily textRules()
 {
-    return {Message::tr("Text"),
-            {{.id = "characters",
-              .paragraphs = {"40"},
-              .explanation = Message::tr("Any script may be used in the applicant name, the inventor name, titles and "
-                                         "non-English values. Everything else must be printable Basic Latin. In the "
-                                         "file name this is only a warning."),
-              .remedy = Message::tr("Safe: typographic quotes, dashes and spaces become plain ones. Review: Greek "
-                                    "letters are spelt out and accents dropped."),
-              .value = checkCharacters},
-             {.id = "whitespace",
-              .paragraphs = {"40"},
-              .explanation = Message::tr("A value should have no white space around it, and no line break or tab within "
-                                         "it (warning). Other rules judge the value without the space around it."),
-              .remedy = Message::tr("Safe: the space goes, and a break becomes one space."),
-              .value = checkWhitespace},
-             {.id = "empty-element",
-              .paragraphs = {"42"},
-              .explanation = Message::tr("An optional element or attribute that has no content should be left out "
-                                         "(warning). An empty replace is allowed: it means a deletion."),
-              .remedy = Message::tr("Safe: it is removed."),
-              .listing = checkEmptyBlocks,
-              .value = checkEmptyValue}}};
+    return {
+        Message::tr("Text"),
+        {{.id = "characters",
+          .paragraphs = {"40"},
+          .explanation = Message::tr("Any script may be used in the applicant name, the inventor name, titles and "
+                                     "non-English values. Everything else must be printable Basic Latin. In the "
+                                     "file name this is only a warning."),
+          .remedy = Message::tr("Safe: typographic quotes, dashes and spaces become plain ones. Review: Greek "
+                                "letters are spelt out and accents dropped."),
+          .value = checkCharacters},
+         {.id = "whitespace",
+          .paragraphs = {"40"},
+          .explanation = Message::tr("A value should have no white space around it, and no line break or tab within "
+                                     "it (warning). Other rules judge the value without the space around it."),
+          .remedy = Message::tr("Safe: the space goes, and a break becomes one space."),
+          .value = checkWhitespace},
+         {.id = "empty-element",
+          .paragraphs = {"42"},
+          .explanation = Message::tr("An optional element or attribute that has no content should be left out "
+                                     "(warning). An empty replace is allowed: it means a deletion."),
+          .remedy = Message::tr("Safe: it is removed."),
+          .listing = checkEmptyBlocks,
+          .value = checkEmptyValue}}};
 }
 
 } // namespace st26

@@ -38,7 +38,8 @@ std::vector<int> Validator::follow(const Listing& listing)
     }
     // A fault of numbering depends on the sequence before, and its fix on whether a missing number is used elsewhere.
     for (auto group = groups_.begin(); renumbered && group != groups_.end(); ++group) {
-        if (std::ranges::any_of(*group->second, [](const Finding& finding) { return finding.address.part == Part::Number; }))
+        if (std::ranges::any_of(*group->second,
+                                [](const Finding& finding) { return finding.address.part == Part::Number; }))
             stale.push_back(group->first);
     }
     std::ranges::sort(affected);
@@ -58,7 +59,8 @@ Findings Validator::validate(const Listing& listing, const ValidationOptions& op
     primed_ = primed_ && options.profile == options_.profile;
     const std::vector<int> stale = follow(listing);
     const bool nonEnglish = links_.first(nonEnglishKey()) >= 0;
-    const bool sameHeader = primed_ && listing.header == listing_.header && listing.size() == listing_.size() && options == options_ && nonEnglish == nonEnglish_;
+    const bool sameHeader = primed_ && listing.header == listing_.header && listing.size() == listing_.size() &&
+                            options == options_ && nonEnglish == nonEnglish_;
     primed_ = false;
 
     const ListingFacts whole{listing, options, links_};
@@ -72,7 +74,8 @@ Findings Validator::validate(const Listing& listing, const ValidationOptions& op
         std::map<int, Findings::Group> found;
         for (int i = begin; i < end; ++i) {
             if (auto findings = checker.checkSequence(stale[i]); !findings.empty())
-                found.emplace_hint(found.end(), stale[i], std::make_shared<const std::vector<Finding>>(std::move(findings)));
+                found.emplace_hint(found.end(), stale[i],
+                                   std::make_shared<const std::vector<Finding>>(std::move(findings)));
         }
         const std::scoped_lock lock(mutex);
         groups_.merge(found);

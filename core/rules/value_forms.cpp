@@ -31,7 +31,8 @@ bool isAnticodon(std::string_view value)
     static const auto form = whole(R"(\(pos: ?(.+), ?aa: ?([A-Za-z]+), ?seq: ?([a-z]{3,4})\))");
     const auto match = form.match(toQString(value));
     const std::string aminoAcid = match.captured(2).toStdString();
-    return match.hasMatch() && parseLocation(match.captured(1).toStdString()).location && isBases(match.captured(3).toStdString()) &&
+    return match.hasMatch() && parseLocation(match.captured(1).toStdString()).location &&
+           isBases(match.captured(3).toStdString()) &&
            (aminoAcidOf(aminoAcid) != 0 || aminoAcid == "OTHER" || aminoAcid == "TERM" || aminoAcid == "fMet");
 }
 
@@ -62,7 +63,8 @@ bool isLatLon(std::string_view value)
 
 bool isMobileElement(std::string_view value)
 {
-    static const auto form = whole("(transposon|retrotransposon|integron|insertion sequence|non-LTR retrotransposon|SINE|MITE|LINE)(:.+)?|other:.+");
+    static const auto form = whole("(transposon|retrotransposon|integron|insertion sequence|non-LTR "
+                                   "retrotransposon|SINE|MITE|LINE)(:.+)?|other:.+");
     return form.match(toQString(value)).hasMatch();
 }
 
@@ -113,21 +115,33 @@ bool isTranslation(std::string_view value)
 const ValueForm* formOf(const QualifierSpec& qualifier)
 {
     static const std::map<std::string_view, ValueForm> forms{
-        {"anticodon", {isAnticodon, Message::tr("a position, an amino acid and the bases, such as (pos:34..36,aa:Phe,seq:gaa)")}},
+        {"anticodon",
+         {isAnticodon, Message::tr("a position, an amino acid and the bases, such as (pos:34..36,aa:Phe,seq:gaa)")}},
         {"collection_date", {isCollectionDate, Message::tr("a date such as 2021, 2021-03 or 2021-03-15")}},
         {"compare", {isAccession, Message::tr("an accession number with its version, such as AB123456.1")}},
         {"EC_number", {isEnzymeNumber, Message::tr("four numbers joined by dots, such as 3.2.1.23 or 3.2.1.-")}},
         {"lat_lon", {isLatLon, Message::tr("latitude and longitude, such as 46.22 N 6.14 E")}},
-        {"mobile_element_type", {isMobileElement, Message::tr("a type and perhaps a name, such as transposon:Tn5, integron or other:name")}},
-        {"number", {[](std::string_view value) { return value.find_first_of(" \t\r\n") == std::string_view::npos; }, Message::tr("a label without spaces, such as 4 or 6B")}},
-        {"PCR_primers", {isPrimers, Message::tr("forward and then reverse primers, such as fwd_name: F1, fwd_seq: acgt, rev_seq: tgca")}},
-        {"protein_id", {[](std::string_view value) { return parseCount(value) > 0; }, Message::tr("the SEQ ID NO of the protein, such as 4")}},
+        {"mobile_element_type",
+         {isMobileElement, Message::tr("a type and perhaps a name, such as transposon:Tn5, integron or other:name")}},
+        {"number",
+         {[](std::string_view value) { return value.find_first_of(" \t\r\n") == std::string_view::npos; },
+          Message::tr("a label without spaces, such as 4 or 6B")}},
+        {"PCR_primers",
+         {isPrimers,
+          Message::tr("forward and then reverse primers, such as fwd_name: F1, fwd_seq: acgt, rev_seq: tgca")}},
+        {"protein_id",
+         {[](std::string_view value) { return parseCount(value) > 0; },
+          Message::tr("the SEQ ID NO of the protein, such as 4")}},
         {"replace", {isBases, Message::tr("one nucleotide sequence in small letters, or nothing for a deletion")}},
         {"rpt_unit_range", {isRange, Message::tr("a range such as 5..20")}},
-        {"satellite", {isSatellite, Message::tr("satellite, microsatellite or minisatellite, perhaps with a colon and a name")}},
+        {"satellite",
+         {isSatellite, Message::tr("satellite, microsatellite or minisatellite, perhaps with a colon and a name")}},
         {"tag_peptide", {isRange, Message::tr("a range such as 5..20")}},
-        {"transl_except", {[](std::string_view value) { return parseCodonException(value).has_value(); }, Message::tr("a codon and its amino acid, such as (pos:13..15,aa:Sec)")}},
-        {"translation", {isTranslation, Message::tr("amino acids as capital letters, without spaces or a terminator")}}};
+        {"transl_except",
+         {[](std::string_view value) { return parseCodonException(value).has_value(); },
+          Message::tr("a codon and its amino acid, such as (pos:13..15,aa:Sec)")}},
+        {"translation",
+         {isTranslation, Message::tr("amino acids as capital letters, without spaces or a terminator")}}};
     const auto found = qualifier.value == ValueKind::Pattern ? forms.find(qualifier.name) : forms.end();
     return found == forms.end() ? nullptr : &found->second;
 }

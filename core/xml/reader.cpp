@@ -115,7 +115,8 @@ ReadResult load(QFile& file, const Progress& progress)
 {
     if (!file.isSequential()) {
         const std::string start = file.peek(1024).toStdString();
-        if (namesUtf8(declaredEncodingOf(std::string_view(start).substr(start.starts_with(utf8Mark) ? utf8Mark.size() : 0)))) {
+        if (namesUtf8(declaredEncodingOf(
+                std::string_view(start).substr(start.starts_with(utf8Mark) ? utf8Mark.size() : 0)))) {
             if (ReadResult result = stream(file, progress); !result.malformation)
                 return result;
             file.seek(0);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/listing.h"
-#include "core/xml/malformation.h"
 #include "core/xml/digest.h"
+#include "core/xml/malformation.h"
 
 /// Reads listings of DTD V1_0 to V1_3, valid or not, in any encoding and with any line ends.
 namespace st26 {

@@ -280,7 +280,13 @@ FileDigest saveListing(const Listing& listing, const QString& path, const Progre
 {
     Digester digester;
     replaceFile(path, [&](const ByteSink& sink) {
-        writeListing(listing, [&](std::string_view bytes) { digester.add(bytes); sink(bytes); }, progress);
+        writeListing(
+            listing,
+            [&](std::string_view bytes) {
+                digester.add(bytes);
+                sink(bytes);
+            },
+            progress);
     });
     return digester.finish();
 }
