@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/message.h"
+#include <QString>
+
+
+class QObject;
+
+namespace st26 {
+
+/// Makes the test class of NAME_test.cpp known as the suite NAME.
+bool registerSuite(const char* file, QObject* (*make)()) noexcept;
+#define ST26_SUITE(Class) [[maybe_unused]] static const bool registered = registerSuite(__FILE__, []() -> QObject* { return new Class; });
+
+/// Runs the suite that the first argument names; the other arguments are Qt Test's.
+int runSuite(int argc, char** argv);
+
+/// A file of the public corpus, which lies beside the project and is no part of it.
+QString corpusPath(const QString& name);
+/// False if there is no corpus; the suite then counts as skipped, or with ST26_REQUIRE_CORPUS as failed.
+bool hasCorpus();
+#define ST26_NEEDS_CORPUS() if (!hasCorpus()) QSKIP("The public corpus (../shared/corpus) is not there.")
+
+QString projectPath(const QString& name);
+/// In a folder that is removed when the suite ends.
+QString scratchPath(const QString& name);
+QString scratchFile(const QString& name, std::string_view bytes);
+
+struct Run {
+    int code;
+    QString out;
+    QString err;
+};
+
+Run runProgram(const QString& program, const QStringList& arguments);
+Run runCommand(const QStringList& arguments);
+/// Runs a script of tests/reference.
+Run runReference(const QString& script, const QStringList& arguments);
+/// Checks against the DTD of the corpus.
+Run runDtdCheck(const QStringList& paths);
+
+} // namespace st26
