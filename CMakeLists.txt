@@ -35,12 +35,17 @@ else()
     endif()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Concurrent PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport)
 find_package(LibXml2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
+# These two ship no CMake files that work on every system.
+find_library(ZIP_LIBRARY zip REQUIRED)
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(EDLIB_LIBRARY edlib REQUIRED)
+find_path(EDLIB_INCLUDE_DIR edlib.h REQUIRED)
 
 add_subdirectory(core)
 add_subdirectory(ui)

@@ -1,6 +1,11 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(ST26_PYTHON python3 HINTS /usr/bin REQUIRED)
 
+# Tests compile several times faster without optimisation, and spend their time in the libraries.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(st26testing STATIC ${support})
 target_link_libraries(st26testing PUBLIC st26core Qt6::Test)

@@ -45,6 +45,8 @@ Command validateCommand();
 Command fixCommand();
 Command convertCommand();
 Command translateCommand();
+Command diffCommand();
+Command crosscheckCommand();
 Command rulesCommand();
 
 } // namespace st26

@@ -72,14 +72,6 @@ void tell(const Message& message)
     printError(message.toString().toStdString() + '\n');
 }
 
-bool isSameFile(const QString& a, const QString& b)
-{
-    const auto resolved = [](const QFileInfo& file) {
-        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
-    };
-    return resolved(QFileInfo(a)) == resolved(QFileInfo(b));
-}
-
 void deliver(const QString& path, const QStringList& inputs, const ByteSink& console, const Producer& produce)
 {
     if (path.isEmpty()) {

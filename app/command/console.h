@@ -16,7 +16,7 @@ void tell(const Message& message);
 
 /// Writes to the file, or without one to `console`. Refuses to write over any of `inputs`.
 void deliver(const QString& path, const QStringList& inputs, const ByteSink& console, const Producer& produce);
-bool isSameFile(const QString& a, const QString& b);
+
 
 /// Shows a percentage once work has taken a second, if standard error is a terminal.
 Progress terminalProgress(const QString& what);

@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 #include <cstdio>
+#include "core/model/language.h"
 
 namespace st26 {
 namespace {
@@ -26,7 +27,7 @@ QString overview(std::span<const Command> commands)
 
 ExitCode run(const QStringList& words)
 {
-    const std::array commands{validateCommand(), fixCommand(), convertCommand(), translateCommand(), rulesCommand()};
+    const std::array commands{validateCommand(), fixCommand(), convertCommand(), translateCommand(), diffCommand(), crosscheckCommand(), rulesCommand()};
     if (words.isEmpty()) {
         printError(overview(commands).toStdString());
         return ExitCode::Failed;
@@ -62,6 +63,7 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
     const QCoreApplication application(argc, argv);
+useLanguage(QLocale::system());
     try {
         const ExitCode code = run(QCoreApplication::arguments().mid(1));
         if (std::fflush(stdout) != 0)

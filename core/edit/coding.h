@@ -57,4 +57,7 @@ struct TranslationSummary {
 /// Completes every CDS of the listing that is not a pseudogene.
 TranslationSummary completeTranslations(Draft& draft);
 
+/// Translates every such CDS anew, with a notice for each that cannot be. Returns how many changed.
+int translateEveryCds(Draft& draft, const Progress& progress = {});
+
 } // namespace st26

@@ -46,6 +46,18 @@ std::vector<Segment> segmentsOfBases(const CodingRegion& region, Position first,
     return parts;
 }
 
+std::optional<Position> codonAt(const CodingRegion& region, Position offset)
+{
+Position base = -region.skip;
+std::optional<Position> found;
+for (const Segment& segment : region.segments) {
+if (!found && segment.span.begin <= offset && offset < segment.span.end)
+found = base + (segment.reverse ? segment.span.end - 1 - offset : offset - segment.span.begin);
+base += segment.span.size();
+}
+return found && *found >= 0 && *found / 3 < base / 3 ? std::optional(*found / 3) : std::nullopt;
+}
+
 Location endingWithCodon(const CodingRegion& region, Position codon)
 {
     std::vector<Segment> parts = segmentsOfBases(region, -region.skip, region.skip + codon * 3 + 3);

@@ -10,6 +10,8 @@ namespace st26 {
 Location locationOf(std::span<const Segment> segments);
 /// The segments of the bases of the reading frame from `first`, counted from the first codon.
 std::vector<Segment> segmentsOfBases(const CodingRegion& region, Position first, Position count);
+/// The index of the whole codon that has the residue at this offset, if there is one.
+std::optional<Position> codonAt(const CodingRegion& region, Position offset);
 /// The location of the region up to and including one codon.
 Location endingWithCodon(const CodingRegion& region, Position codon);
 /// The location of the region with its last segment carried on to the next stop in frame, if there is one.

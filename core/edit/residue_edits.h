@@ -13,8 +13,10 @@ void replaceResidues(Draft& draft, int sequence, Span span, std::string_view tex
 /// For a new spelling of the same residues, by which the locations already count: none moves.
 void respellResidues(Draft& draft, int sequence, std::string_view text);
 
-/// Describes each of these residues, given as offsets, as uracil in DNA (¶19), unless a modified_base is there.
-void annotateUracils(Draft& draft, int sequence, const std::vector<Position>& offsets);
+/// Describes each of these residues, given as offsets, as uracil in DNA or thymine in RNA (¶19), unless a
+/// modified_base is there.
+std::vector<Feature> unusualBases(const Sequence& sequence, std::vector<Position> wanted);
+void annotateUnusualBases(Draft& draft, int sequence, const std::vector<Position>& offsets);
 
 /// Ascending offsets as runs of neighbours.
 std::vector<Span> runsOf(const std::vector<Position>& offsets);

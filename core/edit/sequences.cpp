@@ -5,6 +5,7 @@
 
 #include <unordered_map>
 #include <unordered_set>
+#include "core/genetics/alphabet.h"
 
 namespace st26 {
 namespace {
@@ -20,17 +21,6 @@ std::int64_t numberOf(const Entry& entry)
 std::vector<Entry> entriesOf(Draft& draft)
 {
     return draft.snapshot().entries.slice(0, draft.size());
-}
-
-/// The number after the highest, if the numbers are in order; never one that is in use otherwise.
-std::int64_t nextNumber(const Draft& draft)
-{
-    std::int64_t highest = draft.size();
-    if (draft.size() > 0 && numberOf(draft.entry(draft.size() - 1)) != highest) {
-        for (int i = 0; i < draft.size(); ++i)
-            highest = std::max(highest, numberOf(draft.entry(i)));
-    }
-    return highest + 1;
 }
 
 void followTotal(Draft& draft, int oldSize)
@@ -137,6 +127,16 @@ void insertEntries(Draft& draft, int at, std::vector<Entry> added, bool linksSta
 
 } // namespace
 
+std::int64_t nextNumber(const Draft& draft)
+{
+    std::int64_t highest = draft.size();
+    if (draft.size() > 0 && numberOf(draft.entry(draft.size() - 1)) != highest) {
+        for (int i = 0; i < draft.size(); ++i)
+            highest = std::max(highest, numberOf(draft.entry(i)));
+    }
+    return highest + 1;
+}
+
 int appendSequence(Draft& draft, Sequence sequence, Text label)
 {
     const int index = draft.append(
@@ -161,6 +161,14 @@ void duplicateSequences(Draft& draft, const std::vector<int>& indexes)
     // A publication identifier names one sequence under one number.
     for (int i = first; i < draft.size(); ++i)
         draft.set({Part::SeqId, i}, {});
+}
+
+int appendReverseComplement(Draft& draft, int index)
+{
+const Sequence& original = draft.sequence(index);
+if (original.features.size() > 1)
+draft.notify(Message::tr("The features of SEQ ID NO %1 were not copied to its reverse complement.").with(draft.entry(index).number.view()));
+return appendSequence(draft, newSequence(moleculeOf(original), reverseComplement(original.residues.str()), original.organism(), original.sourceValue("mol_type")));
 }
 
 void moveSequences(Draft& draft, const std::vector<int>& indexes, int before)

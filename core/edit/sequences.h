@@ -6,7 +6,9 @@
 /// Lists of indexes are in ascending order.
 namespace st26 {
 
-/// Gives it the number after the highest. No other number changes. Returns its index.
+/// The number after the highest, if the numbers are in order; never one that is in use otherwise.
+std::int64_t nextNumber(const Draft& draft);
+/// Gives it that number. No other number changes. Returns its index.
 int appendSequence(Draft& draft, Sequence sequence, Text label = {});
 
 /// Inserts entries before index `at`, and moves the numbers from there on to make room. The numbers that the entries
@@ -15,6 +17,8 @@ int appendSequence(Draft& draft, Sequence sequence, Text label = {});
 void insertSequences(Draft& draft, int at, std::vector<Entry> entries);
 /// Appends copies. A copied CDS keeps its protein, unless that is copied with it.
 void duplicateSequences(Draft& draft, const std::vector<int>& indexes);
+/// Appends the reverse complement of a nucleotide sequence, with its organism and mol_type and no other annotation.
+int appendReverseComplement(Draft& draft, int index);
 /// Moves them, as a block, to stand before the sequence now at `before`.
 void moveSequences(Draft& draft, const std::vector<int>& indexes, int before);
 /// Later numbers move up. A protein_id that named a deleted sequence is emptied, with a notice.

@@ -12,7 +12,7 @@ inline constexpr std::array<std::uint8_t, 256> baseMasks = [] {
     std::array<std::uint8_t, 256> masks{};
     constexpr std::string_view byMask = "tcyawmhgksbrdvn";
     for (std::size_t i = 0; i < byMask.size(); ++i)
-        masks[static_cast<std::size_t>(byMask[i])] = masks[static_cast<std::size_t>(byMask[i] - 32)] =
+        masks[static_cast<unsigned char>(byMask[i])] = masks[static_cast<unsigned char>(byMask[i] - 32)] =
             static_cast<std::uint8_t>(i + 1);
     masks['u'] = masks['U'] = 1;
     return masks;

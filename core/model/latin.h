@@ -9,6 +9,8 @@ namespace st26 {
 bool isBasicLatin(std::string_view text);
 /// Typographic quotes, dashes and spaces as their plain counterparts. The meaning stays.
 std::string withPlainPunctuation(std::string_view text);
+/// No-break, ideographic and other spaces as plain ones; without what takes no room, such as a byte-order mark.
+std::string withPlainSpaces(std::string text);
 /// Also spells out Greek letters and signs, and drops accents. Nothing if other characters remain.
 std::optional<std::string> spelledOut(std::string_view text);
 /// A name from any script. Only a suggestion: kanji, for one, are read as Mandarin.

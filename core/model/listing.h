@@ -124,4 +124,7 @@ const Text* slotOf(const Node& node, Part part)
     return slotOf(const_cast<Node&>(node), part);
 }
 
+/// The general information with some of the sequences, under the numbers that they have.
+Listing partOfListing(const Listing& listing, std::span<const int> indexes);
+
 } // namespace st26

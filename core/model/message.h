@@ -7,6 +7,8 @@
 #include <functional>
 #include <memory>
 #include <vector>
+#include <QString>
+#include "core/model/text_finder.h"
 
 namespace st26 {
 
@@ -30,8 +32,14 @@ public:
         return std::move(*this);
     }
 
-    bool empty() const { return source_ == nullptr; }
+    /// The words, with these arguments, in the user's language.
+template <class... Arguments>
+QString text(const Arguments&... arguments) && { return std::move(*this).with(arguments...).toString(); }
+
+bool empty() const { return source_ == nullptr; }
     QString toString() const;
+/// True if the finder's words are in the text, or in one of the arguments.
+bool mentions(const TextFinder& finder) const;
 
 private:
     struct Argument {
@@ -72,5 +80,8 @@ class Cancelled : public std::exception {};
 
 /// Told how much of some long work is done, from 0 to 1. May be empty.
 using Progress = std::function<void(double)>;
+
+/// For a stage of the work that takes it from `from` to `to`.
+Progress partOf(const Progress& whole, double from, double to);
 
 } // namespace st26

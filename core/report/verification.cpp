@@ -36,7 +36,7 @@ QString hashOf(const Verification& file)
                                       : toQString(file.digest.sha256);
 }
 
-void writeText(const Verification& file, const ByteSink& sink)
+void writeLines(const Verification& file, const ByteSink& sink)
 {
     const std::string path = file.path.toStdString();
     for (const auto& [line, finding] : inFileOrder(file.findings)) {
@@ -83,17 +83,27 @@ void writeJson(const Verification& file, const ByteSink& sink)
     sink("]}");
 }
 
-void writeHtml(const Verification& file, const ByteSink& sink)
+std::vector<std::pair<Message, QString>> factsOf(const Verification& file)
 {
-    const Findings& findings = file.findings;
-    const auto put = [&](const QString& html) { sink(html.toStdString()); };
-    put(html::table(html::field(Message::tr("File"), file.path) +
-                    html::field(Message::verbatim("SHA-256"), hashOf(file)) +
-                    html::field(Message::tr("Date"), toQString(file.options.date)) +
-                    html::field(Message::tr("Profile"), toQString(nameOf(file.options.profile))) +
-                    html::field(labelOf(Part::Total), QString::number(findings.listing().size())) +
-                    html::field(Message::tr("Result"), countsOf(findings).toString())));
-    if (findings.all().empty())
+return {{Message::tr("File"), file.path}, {Message::verbatim("SHA-256"), hashOf(file)}, {Message::tr("Date"), toQString(file.options.date)},
+{Message::tr("Profile"), toQString(nameOf(file.options.profile))}, {labelOf(Part::Total), QString::number(file.findings.listing().size())},
+{Message::tr("Result"), countsOf(file.findings).toString()}};
+}
+
+QString footer()
+{
+return Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.").text(ST26_VERSION);
+}
+
+void writeTables(const Verification& file, const ByteSink& sink)
+{
+const Findings& findings = file.findings;
+const auto put = [&](const QString& html) { sink(html.toStdString()); };
+QString facts;
+for (const auto& [name, value] : factsOf(file))
+facts += html::field(name, value);
+put(html::table(facts));
+if (findings.all().empty())
         return;
     QString rows =
         html::row({Message::tr("Severity").toString(), labelOf(Part::Number).toString(), Message::tr("Line").toString(),
@@ -135,16 +145,28 @@ void writeVerification(std::span<const Verification> files, ReportFormat format,
     for (const Verification& file : files) {
         if (format == ReportFormat::Json && &file != files.data())
             sink(",\n");
-        (format == ReportFormat::Text ? writeText : format == ReportFormat::Json ? writeJson : writeHtml)(file, sink);
+        (format == ReportFormat::Text ? writeLines : format == ReportFormat::Json ? writeJson : writeTables)(file, sink);
     }
     if (format == ReportFormat::Json)
         sink("]}\n");
-    if (format == ReportFormat::Html) {
-        const Message footer =
-            Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.")
-                .with(ST26_VERSION);
-        sink((html::element("p", footer.toString()) + html::pageEnd()).toStdString());
-    }
+    if (format == ReportFormat::Html)
+sink((html::element("p", footer()) + html::pageEnd()).toStdString());
+}
+
+Paragraphs paragraphsOf(Verification file)
+{
+return [file = std::move(file)](const ParagraphSink& sink) {
+using Style = Paragraph::Style;
+sink({Style::Title, Message::tr("Verification report").text()});
+for (const auto& [name, value] : factsOf(file))
+sink({Style::Field, value, name.toString()});
+sink({Style::Body, footer()});
+if (!file.findings.all().empty())
+sink({Style::Heading, Message::tr("Findings").text()});
+for (const auto& [line, finding] : inFileOrder(file.findings))
+sink({Style::Field, describe(file.findings, *finding) + toQString(" [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + ']'),
+Message::tr("%1, line %2").text(labelOf(finding->severity), line)});
+};
 }
 
 } // namespace st26

@@ -6,6 +6,7 @@
 #include "core/xml/files.h"
 
 #include <QString>
+#include "core/report/paragraphs.h"
 
 /// The verification report.
 namespace st26 {
@@ -26,5 +27,8 @@ Message countsOf(const Findings& findings);
 QString describe(const Findings& findings, const Finding& finding);
 
 void writeVerification(std::span<const Verification> files, ReportFormat format, const ByteSink& sink);
+
+/// The same report, for print.
+Paragraphs paragraphsOf(Verification file);
 
 } // namespace st26

@@ -69,7 +69,7 @@ void writeUracils(const FixSite& site, Position counted)
         uracils.push_back(static_cast<Position>(at));
     }
     respell(site, text, counted);
-    annotateUracils(site.draft, site.at.sequence, uracils);
+    annotateUnusualBases(site.draft, site.at.sequence, uracils);
 }
 
 /// Removing layout is safe only if no location may have counted it, and the letters are surely what they seem.

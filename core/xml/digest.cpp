@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 #include <openssl/evp.h>
+#include "core/xml/files.h"
 
 namespace st26 {
 
@@ -30,6 +31,16 @@ FileDigest digestOf(std::string_view bytes)
     Digester digester;
     digester.add(bytes);
     return digester.finish();
+}
+
+FileDigest digestOfFile(const QString& path)
+{
+QFile file(path);
+openForReading(file);
+Digester digester;
+for (std::string block; !(block = readBlock(file, 1 << 20)).empty();)
+digester.add(block);
+return digester.finish();
 }
 
 } // namespace st26

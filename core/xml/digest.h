@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <QString>
 
 struct evp_md_ctx_st;
 
@@ -29,5 +30,8 @@ private:
 };
 
 FileDigest digestOf(std::string_view bytes);
+
+/// Throws Failure if the file cannot be read.
+FileDigest digestOfFile(const QString& path);
 
 } // namespace st26

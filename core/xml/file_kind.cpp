@@ -1,6 +1,10 @@
 #include "core/xml/file_kind.h"
 
 #include "core/model/strings.h"
+#include "core/xml/decoding.h"
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
 
 namespace st26 {
 
@@ -31,10 +35,12 @@ FileKind kindOfFile(std::string_view content)
     for (const auto line : split(start, contains(start, '\n') ? '\n' : '\r')) {
         if (line.starts_with("LOCUS") && (line.size() == 5 || isSpace(line[5])))
             return FileKind::GenBank;
-        if (line.starts_with("ID   "))
+        if (line.starts_with("ID   ") && (contains(line, ';') || contains(start, "SQ   ")))
             return FileKind::Embl;
         if (trim(line).starts_with('>'))
             return FileKind::Fasta;
+if (const auto text = trim(line); text.starts_with('<') && text.find(';') < text.find('>') && contains(text, '>') && !contains(text, "=\""))
+return FileKind::MultiSequence;
     }
     return start.starts_with('<') ? FileKind::Xml : FileKind::Text;
 }
@@ -53,7 +59,9 @@ Message adviceFor(FileKind kind)
         return Message::tr("This is an ST.25 text listing, not ST.26 XML. It must be converted.");
     case FileKind::Fasta:
         return Message::tr("This is a FASTA file, not ST.26 XML. It must be converted.");
-    case FileKind::GenBank:
+    case FileKind::MultiSequence:
+return Message::tr("This is a multi-sequence file, not ST.26 XML. It must be converted.");
+case FileKind::GenBank:
         return Message::tr("This is a GenBank file, not ST.26 XML. It must be converted.");
     case FileKind::Embl:
         return Message::tr("This is an EMBL or UniProt file, not ST.26 XML. It must be converted.");
@@ -75,6 +83,14 @@ Message adviceFor(FileKind kind)
     default:
         return Message::tr("This is plain text, not ST.26 XML, which begins with <?xml.");
     }
+}
+
+FileKind kindOfFileAt(const QString& path)
+{
+QFile file(path);
+const std::string start = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(1 << 16).toStdString() : "";
+const FileKind kind = kindOfFile(start);
+return isBinary(kind) && wideEncodingOf(start).empty() ? kind : kindOfFile(decode(start).text);
 }
 
 } // namespace st26

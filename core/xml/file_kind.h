@@ -9,6 +9,7 @@ enum class FileKind : std::uint8_t {
     Xml,
     St25,
     Fasta,
+MultiSequence,
     GenBank,
     Embl,
     SnapGene,
@@ -27,5 +28,8 @@ bool isBinary(FileKind kind);
 
 /// What such a file is, and what to do with it, for someone who took it for an ST.26 listing.
 Message adviceFor(FileKind kind);
+
+/// Judges by how the file begins. One that cannot be read counts as empty.
+FileKind kindOfFileAt(const QString& path);
 
 } // namespace st26

@@ -4,6 +4,8 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QFileDevice>
+#include <QIODevice>
 
 namespace st26 {
 namespace {
@@ -90,6 +92,12 @@ void replaceFile(const QString& path, const std::function<void(const ByteSink&)>
 void replaceFile(const QString& path, std::string_view bytes)
 {
     replaceFile(path, [&](const ByteSink& sink) { sink(bytes); });
+}
+
+bool isSameFile(const QString& a, const QString& b)
+{
+const auto resolved = [](const QFileInfo& file) { return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath(); };
+return resolved(QFileInfo(a)) == resolved(QFileInfo(b));
 }
 
 } // namespace st26

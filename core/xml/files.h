@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/message.h"
+#include <QFile>
 
 class QFile;
 
@@ -22,5 +23,7 @@ std::string readFile(const QString& path);
 /// links are kept.
 void replaceFile(const QString& path, const std::function<void(const ByteSink&)>& produce);
 void replaceFile(const QString& path, std::string_view bytes);
+
+bool isSameFile(const QString& a, const QString& b);
 
 } // namespace st26

@@ -1,0 +1,34 @@
+#include "app/command/arguments.h"
+#include "app/command/console.h"
+#include "core/report/review_reports.h"
+#include "core/xml/file_kind.h"
+
+namespace st26 {
+
+namespace {
+
+ExitCode run(const Arguments& arguments)
+{
+    const QStringList paths = arguments.files(2, 2);
+    const ReportFormat format = arguments.format();
+    const Specification specification = readSpecification(readFile(paths[1]), paths[1]);
+    const FileKind kind = kindOfFileAt(paths[0]);
+    const ReadResult read = kind == FileKind::Xml ? loadListing(paths[0], terminalProgress(paths[0])) : ReadResult{loadAnyListing(paths[0], printError)};
+    Crosscheck check{paths[0], paths[1], read.listing.size()};
+    if (read.malformation)
+        check.discrepancies.push_back({"xml-malformed", Severity::Error, Message::tr("Line %1: %2").with(read.malformation->line, read.malformation->message)});
+    else
+        check.discrepancies = crosscheck(read.listing, specification, terminalProgress(paths[1]));
+    deliver(arguments.value("o"), paths, printOut, [&](const ByteSink& sink) { writeCrosscheck(check, format, sink); });
+    return check.count(Severity::Error) > 0 ? ExitCode::Found : ExitCode::Clean;
+}
+
+} // namespace
+
+Command crosscheckCommand()
+{
+    return {"crosscheck", "LISTING SPECIFICATION [--format text|json|html] [-o REPORT]", Message::tr("Checks a listing against the text of its application, as .docx or plain text."),
+            [](Arguments& arguments) { arguments.addFormatOption(); }, run};
+}
+
+} // namespace st26

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+namespace st26 {
+
+/// One line of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csvRow(std::span<const std::string_view> cells);
+/// Takes that apostrophe off again.
+std::string_view withoutFormulaGuard(std::string_view cell);
+
+} // namespace st26

@@ -1,0 +1,134 @@
+#include "core/review/search.h"
+#include "core/edit/coding.h"
+#include "core/edit/codons.h"
+#include "core/edit/number_ranges.h"
+#include "core/edit/residue_input.h"
+#include "core/model/parallel.h"
+
+
+namespace st26 {
+
+namespace {
+
+using Kind = Query::Kind;
+
+class Searcher {
+public:
+    Searcher(const Listing& listing, const Query& query, std::size_t limit) : listing_(listing), limit_(limit)
+    {
+        if (query.kind == Kind::Anything || query.kind == Kind::Words)
+            words_.emplace(trim(query.text));
+        if (query.kind == Kind::Words)
+            return;
+        protein_ = query.kind == Kind::Peptide || (query.kind == Kind::Anything && guessMolecule(query.text) == Molecule::Protein);
+        const ResidueInput input = readResidues(query.text, protein_ ? Molecule::Protein : Molecule::Rna);
+        if (!words_ && !input.refusal.empty())
+            throw Failure(input.refusal);
+        if (std::ssize(input.residues) > query.mismatches)
+            motif_.emplace(input.residues, protein_, query.mismatches, query.bothStrands);
+        else if (!words_)
+            throw Failure(Message::tr("The fragment must be longer than the number of mismatches."));
+    }
+
+    void searchHeader(std::vector<Hit>& hits) const
+    {
+        for (std::size_t part = indexOf(Part::Application); words_ && part < indexOf(Part::Total); ++part) {
+            if (words_->isIn(listing_.header->values[part].view()))
+                hits.push_back({{static_cast<Part>(part)}});
+        }
+        for (int title = 0; words_ && title < std::ssize(listing_.header->titles); ++title) {
+            if (words_->isIn(listing_.header->titles[title].text.view()))
+                hits.push_back({{Part::Title, -1, -1, title}});
+        }
+    }
+
+    void searchSequence(int index, std::vector<Hit>& hits) const
+    {
+        const Sequence& sequence = listing_.sequence(index);
+        const bool protein = moleculeOf(sequence) == Molecule::Protein;
+        std::vector<MotifMatch> matches;
+        if (motif_ && protein == protein_ && !sequence.skipped())
+            motif_->find(sequence.residues.str(), matches, limit_ + 1);
+        for (const MotifMatch& match : matches)
+            hits.push_back({{Part::Residues, index}, match});
+        if (words_ && words_->isIn(listing_.entries[index].label.view()))
+            hits.push_back({{Part::SequenceData, index}});
+        for (int f = 0; (words_ || protein_) && f < std::ssize(sequence.features); ++f) {
+            if (motif_ && protein_ && !protein && sequence.features[f].is("CDS"))
+                searchTranslation(sequence, {Part::Feature, index, f}, hits);
+            if (words_)
+                searchWords(sequence.features[f], {Part::Key, index, f}, hits);
+        }
+    }
+
+private:
+    void searchWords(const Feature& feature, const Address& key, std::vector<Hit>& hits) const
+    {
+        if (words_->isIn(feature.key.view()))
+            hits.push_back({key});
+        for (int q = 0; q < std::ssize(feature.qualifiers); ++q) {
+            const Qualifier& qualifier = feature.qualifiers[q];
+            if (words_->isIn(qualifier.name.view()) || (qualifier.name != "translation" && words_->isIn(qualifier.value.view())))
+                hits.push_back({key.qualifier(q)});
+            else if (words_->isIn(qualifier.nonEnglish.view()))
+                hits.push_back({key.qualifier(q, Part::NonEnglishValue)});
+        }
+    }
+
+    void searchTranslation(const Sequence& sequence, const Address& address, std::vector<Hit>& hits) const
+    {
+        const Feature& cds = sequence.features[address.feature];
+        std::vector<MotifMatch> matches;
+        const std::string_view stated = cds.valueOf("translation");
+        motif_->find(stated.empty() ? proteinOf(sequence, cds).protein.value_or("") : stated, matches, limit_ + 1);
+        const auto region = matches.empty() ? std::nullopt : codingRegionOf(cds, sequence.residues.size()).region;
+        for (const MotifMatch& match : matches) {
+            Hit& hit = hits.emplace_back(Hit{address, {{}, false, match.mismatches}, match.span});
+            if (region && region->skip + 3 * match.span.end <= region->size()) {
+                hit.match.span = extentOf(locationOf(segmentsOfBases(*region, 3 * match.span.begin, 3 * match.span.size())));
+                hit.match.reverse = region->segments.front().reverse;
+            }
+        }
+    }
+
+    const Listing& listing_;
+    std::size_t limit_;
+    std::optional<TextFinder> words_;
+    std::optional<Motif> motif_;
+    bool protein_ = false;
+};
+
+} // namespace
+
+Hits searchListing(const Listing& listing, const Query& query, const Progress& progress, std::size_t limit)
+{
+    Hits result;
+    if (trim(query.text).empty())
+        return result;
+    if (query.kind == Kind::Numbers || (query.kind == Kind::Anything && query.text.find_first_not_of("0123456789-, ") == std::string::npos)) {
+        for (const int index : indexesOfRanges(listing, query.text))
+            result.hits.push_back({{Part::SequenceData, index}});
+        return result;
+    }
+    const Searcher searcher(listing, query, limit);
+    searcher.searchHeader(result.hits);
+    // In batches, so that a search with very many hits can stop early and still give the first ones.
+    constexpr int batch = 8192;
+    constexpr int grain = 512;
+    for (int start = 0; start < listing.size() && result.hits.size() <= limit; start += batch) {
+        if (progress)
+            progress(static_cast<double>(start) / listing.size());
+        std::array<std::vector<Hit>, batch / grain> found;
+        inParallel(std::min(batch, listing.size() - start), grain, [&](int begin, int end) {
+            for (int i = begin; i < end && found[begin / grain].size() <= limit; ++i)
+                searcher.searchSequence(start + i, found[begin / grain]);
+        });
+        for (const std::vector<Hit>& hits : found)
+            result.hits.insert(result.hits.end(), hits.begin(), hits.end());
+    }
+    result.cutShort = result.hits.size() > limit;
+    result.hits.resize(std::min(limit, result.hits.size()));
+    return result;
+}
+
+} // namespace st26

@@ -1,0 +1,95 @@
+#include "ui/commands/help_commands.h"
+#include "ui/dialogs/report_dialog.h"
+#include "ui/editors/value_delegate.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/words.h"
+#include <QFile>
+#include <QImage>
+#include <QTextDocument>
+#include <QUrl>
+#include <Qt>
+
+
+namespace st26 {
+
+namespace {
+
+/// Shows the pages of docs, which are compiled in, and nothing else.
+class ManualView : public QTextBrowser {
+public:
+    QVariant loadResource(int type, const QUrl& name) override
+    {
+        const QVariant resource = name.scheme() == "qrc" || name.isRelative() ? QTextBrowser::loadResource(type, name) : QVariant();
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        const QImage image = QImage::fromData(resource.toByteArray());
+        return image.scaledToWidth(std::min(image.width(), 760), Qt::SmoothTransformation);
+    }
+};
+
+void showManual(QWidget* parent)
+{
+    auto* dialog = new QDialog(parent);
+    dialog->setObjectName("manual");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Ui::tr("Manual"));
+    auto* view = new ManualView;
+    view->setAccessibleName(dialog->windowTitle());
+    view->setOpenLinks(false);
+    view->document()->setDocumentMargin(16);
+    QObject::connect(view, &QTextBrowser::anchorClicked, view, [view](const QUrl& link) {
+        if (const QUrl page = view->source().resolved(link); page.scheme() == "qrc" && QFile::exists(':' + page.path()))
+            view->setSource(page);
+    });
+    view->setSource(QUrl("qrc:/docs/README.md"));
+    auto* column = new QVBoxLayout(dialog);
+    column->addLayout(rowOf({newButton(Ui::tr("&Back"), "back", [view] { view->backward(); }), newButton(Ui::tr("C&ontents"), "contents", [view] { view->home(); }), nullptr}));
+    column->addWidget(view);
+    addButtons(dialog);
+    sizeDialog(dialog, 112, 40);
+    dialog->show();
+    view->setFocus();
+}
+
+void listVocabulary(const ParagraphSink& sink)
+{
+    using Style = Paragraph::Style;
+    sink({Style::Title, Ui::tr("Feature keys and qualifiers")});
+    for (const Molecule molecule : {Molecule::Dna, Molecule::Protein}) {
+        sink({Style::Heading, molecule == Molecule::Dna ? Ui::tr("Keys for DNA and RNA") : Ui::tr("Keys for amino acid sequences")});
+        for (const Choice& key : keyChoices(molecule))
+            sink({Style::Field, key.meaning, key.value});
+    }
+    sink({Style::Heading, labelOf(Part::Qualifiers).toString()});
+    for (const Choice& qualifier : qualifierChoices(Molecule::Dna, {}))
+        sink({Style::Field, qualifier.meaning, qualifier.value});
+}
+
+void listAbout(const ParagraphSink& sink)
+{
+    using Style = Paragraph::Style;
+    sink({Style::Title, "ST26 Editor " ST26_VERSION});
+    sink({Style::Body, Ui::tr("Checks listings against WIPO ST.26 version 1.7. This is not WIPO's software, and an office's own check decides.")});
+    sink({Style::Body, Ui::tr("Free software under the GNU General Public License, version 3, with no warranty.")});
+    sink({Style::Body, Ui::tr("Organism names and genetic codes come from NCBI. The French and Japanese translations are model-made.")});
+}
+
+} // namespace
+
+void addHelpCommands(Workspace& workspace)
+{
+    workspace.addAction("manual", Ui::tr("&Manual"), QKeySequence("F1"), [&] { showManual(workspace.window); });
+    workspace.addAction("vocabulary", Ui::tr("Feature &keys and qualifiers"), {}, [&] { showReport(workspace, Ui::tr("Feature keys and qualifiers"), {listVocabulary, "-keys"}); });
+    workspace.addAction("about", Ui::tr("&About ST26 Editor"), {}, [&] {
+        QDialog dialog(workspace.window);
+        dialog.setWindowTitle(Ui::tr("&About ST26 Editor").remove('&'));
+        QTextBrowser* view = newReportView("about");
+        showParagraphs(view, listAbout, 10);
+        (new QVBoxLayout(&dialog))->addWidget(view);
+        addButtons(&dialog);
+        sizeDialog(&dialog, 70, 18);
+        dialog.exec();
+    })->setMenuRole(QAction::AboutRole);
+}
+
+} // namespace st26

@@ -1,0 +1,167 @@
+#include "ui/dialogs/comparison_dialog.h"
+
+#include <QHeaderView>
+#include "core/model/strings.h"
+#include "core/report/review_reports.h"
+#include "ui/dialogs/report_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/words.h"
+#include <QGridLayout>
+#include <QItemSelectionModel>
+#include <QTextCharFormat>
+#include <QTextCursor>
+
+namespace st26 {
+
+namespace {
+
+/// One side of a difference in its surroundings, with what differs marked.
+class SideWriter {
+public:
+    explicit SideWriter(QPlainTextEdit* view) : view_(view), cursor_((view->clear(), view->document()))
+    {
+        marked_.setBackground(blend(view->palette().color(QPalette::Base), colourOf(Sign::Warning), 0.5F));
+        marked_.setFontWeight(QFont::Bold);
+    }
+
+    void write(const QString& text, bool marked = false)
+    {
+        if (marked && firstMark_ < 0)
+            firstMark_ = cursor_.position();
+        cursor_.insertText(text, marked ? marked_ : QTextCharFormat());
+    }
+
+    void writeSequence(const Entry& entry, int feature, std::optional<Span> changed)
+    {
+        constexpr Position perLine = 40;
+        constexpr int around = 10;
+        const Sequence& sequence = *entry.sequence;
+        write(headingOf(entry) + '\n');
+        const Span span = changed.value_or(Span());
+        const Position first = std::max<Position>(0, span.begin / perLine - 3) * perLine;
+        const std::string residues = sequence.skipped() ? "" : Residues(plainResiduesOf(sequence)).slice({first, first + (changed ? 20 : 4) * perLine});
+        for (Position at = first; at < first + std::ssize(residues); ++at) {
+            write(at % perLine == 0 ? '\n' + QString::number(at + 1).rightJustified(7) + "  " : at % 10 == 0 ? " " : "");
+            if (changed && span.empty() && at == span.begin)
+                write("‸", true);
+            write(QChar::fromLatin1(residues[at - first]), at >= span.begin && at < span.end);
+        }
+        write(first + std::ssize(residues) < sequence.residues.size() && !sequence.skipped() ? " …\n" : "\n");
+        for (int f = std::max(0, feature - around); f < std::min<std::ptrdiff_t>(std::ssize(sequence.features), std::max(feature, around) + around); ++f) {
+            write("\n");
+            write(toQString(excerpt(summaryOf(sequence.features[f]), 1500)), f == feature);
+        }
+        cursor_.setPosition(std::max(firstMark_, 0));
+        view_->setTextCursor(cursor_);
+        view_->centerCursor();
+    }
+
+private:
+    QPlainTextEdit* view_;
+    QTextCursor cursor_;
+    QTextCharFormat marked_;
+    int firstMark_ = -1;
+};
+
+} // namespace
+
+ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, const QString& log)
+    : QDialog(workspace.window), workspace_(workspace), comparison_(std::move(comparison)),
+      model_(new TextTableModel({Ui::tr("Kind"), Ui::tr("Old SEQ ID NO"), Ui::tr("New SEQ ID NO"), Ui::tr("Where"), Ui::tr("Before"), Ui::tr("After")}, this)),
+      summary_(plainLabel()), disclosureOnly_(new QCheckBox(Ui::tr("Only changes to the &disclosure")))
+{
+    setObjectName("comparison");
+    setWindowTitle(Message::tr("Changes to the sequence listing").text());
+    summary_->setObjectName("summary");
+    setUpTable(table_, model_, "differences", Ui::tr("Changes"));
+    setColumnWidths(table_, {12, 8, 8, 34});
+    for (const int column : {4, 5})
+        table_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+    auto* column = new QVBoxLayout(this);
+    QHBoxLayout* top = rowOf({summary_, disclosureOnly_, newButton(Ui::tr("S&wap sides"), "swap", [this] { swapSides(); })});
+    top->setStretch(0, 1);
+    column->addLayout(top);
+    column->addWidget(table_, 1);
+    auto* grid = new QGridLayout;
+    for (const int side : {0, 1}) {
+        sides_[side] = new QPlainTextEdit;
+        sides_[side]->setReadOnly(true);
+        sides_[side]->setFont(fixedFont());
+        grid->addWidget(names_[side] = plainLabel(), 0, side);
+        grid->addWidget(sides_[side], 1, side);
+    }
+    column->addLayout(grid, 1);
+    QDialogButtonBox* buttons = addReportButtons(workspace, this, [this] {
+        return Report{paragraphsOf(comparison_), "-changes", [this](ReportFormat format, const ByteSink& sink) { writeComparison(comparison_, format, sink); }};
+    });
+    if (!log.isEmpty()) {
+        buttons->addButton(newButton(Ui::tr("Log of the import"), "importLog", [this, log] {
+            showReport(workspace_, Ui::tr("Log of the import"), {[&](const ParagraphSink& sink) {
+                sink({Paragraph::Style::Title, Ui::tr("Log of the import")});
+                for (const QString& line : log.split('\n', Qt::SkipEmptyParts))
+                    sink({Paragraph::Style::Body, line});
+            }, "-import-log"});
+        }), QDialogButtonBox::ActionRole);
+    }
+    connect(disclosureOnly_, &QCheckBox::toggled, this, &ComparisonDialog::list);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComparisonDialog::showSides);
+    sizeDialog(this, 160, 40);
+    list();
+    table_->setFocus();
+}
+
+void ComparisonDialog::swapSides()
+{
+    Comparison swapped{comparison_.newName, comparison_.oldName, comparison_.after, comparison_.before};
+    if (runJob(this, Ui::tr("Comparing…"), [&](const Progress& progress) { compare(swapped, progress); })) {
+        comparison_ = std::move(swapped);
+        list();
+    }
+}
+
+void ComparisonDialog::list()
+{
+    rows_.clear();
+    for (const auto weight : {Difference::Weight::Disclosure, Difference::Weight::Numbering, Difference::Weight::Form}) {
+        for (const Difference& difference : comparison_.differences) {
+            if (difference.weight == weight && (weight == Difference::Weight::Disclosure || !disclosureOnly_->isChecked()))
+                rows_.push_back(&difference);
+        }
+    }
+    model_->setCells(static_cast<int>(rows_.size()), [this](int row, int column) {
+        const Difference& difference = *rows_[row];
+        const auto number = [](const Listing& listing, int index) { return index < 0 ? QString() : listing.entries[index].number.toQString(); };
+        const auto value = [](const Text& text) { return text.present() ? toQString(excerpt(text.view(), 1000)) : Ui::tr("(none)"); };
+        return std::array{labelOf(difference.weight).toString(), number(comparison_.before, difference.oldSequence), number(comparison_.after, difference.newSequence),
+                          difference.place.toString(), value(difference.before), value(difference.after)}[column];
+    });
+    summary_->setText(summaryOf(comparison_).toString());
+    for (const int side : {0, 1}) {
+        names_[side]->setText(side == 0 ? Message::tr("Earlier: %1").text(comparison_.oldName) : Message::tr("Later: %1").text(comparison_.newName));
+        sides_[side]->setAccessibleName(names_[side]->text());
+    }
+    table_->selectRow(0);
+    showSides();
+}
+
+void ComparisonDialog::showSides()
+{
+    const int row = table_->currentIndex().row();
+    for (const bool later : {false, true}) {
+        SideWriter writer(sides_[later ? 1 : 0]);
+        if (row < 0 || row >= std::ssize(rows_))
+            continue;
+        const Difference& difference = *rows_[row];
+        const int sequence = later ? difference.newSequence : difference.oldSequence;
+        if (sequence >= 0)
+            writer.writeSequence((later ? comparison_.after : comparison_.before).entries[sequence], later ? difference.newFeature : difference.oldFeature,
+                                 difference.residues == Substitution() ? std::nullopt : std::optional(later ? difference.residues.after : difference.residues.before));
+        else if (const Text& value = later ? difference.after : difference.before; value.present())
+            writer.write(value.toQString(), true);
+        else
+            writer.write(Ui::tr("(none)"));
+    }
+}
+
+} // namespace st26

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/review/comparison.h"
+#include "ui/document/workspace.h"
+#include "ui/models/table_model.h"
+#include <QCheckBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTableView>
+
+namespace st26 {
+
+/// The differences between two listings, with the selected one side by side.
+class ComparisonDialog : public QDialog {
+public:
+    /// The later listing is the one in the window. `log` says how the earlier one was converted, if it was.
+    ComparisonDialog(Workspace& workspace, Comparison comparison, const QString& log);
+
+private:
+    void swapSides();
+    void list();
+    void showSides();
+
+    Workspace& workspace_;
+    Comparison comparison_;
+    std::vector<const Difference*> rows_;
+    TextTableModel* model_;
+    QTableView* table_ = new QTableView;
+    QLabel* summary_;
+    QCheckBox* disclosureOnly_;
+    std::array<QLabel*, 2> names_{};
+    std::array<QPlainTextEdit*, 2> sides_{};
+};
+
+} // namespace st26

@@ -1,0 +1,189 @@
+#include "ui/document/storage.h"
+#include "core/formats/labels.h"
+#include "core/xml/reader.h"
+#include "core/xml/writer.h"
+#include "ui/widgets/preferences.h"
+#include "ui/widgets/words.h"
+#include <QFileInfo>
+
+
+namespace st26 {
+
+namespace {
+
+std::pair<QDateTime, QDateTime> timesOf(const QString& path)
+{
+    const QFileInfo file(path);
+    return {file.lastModified(), file.metadataChangeTime()};
+}
+
+Origin originOf(ReadResult read)
+{
+    return {.listing = read.listing, .broken = brokenTextOf(read), .digest = read.digest};
+}
+
+} // namespace
+
+QList<FileType> listingFileTypes()
+{
+    return {{Ui::tr("ST.26 listings"), {"xml"}}};
+}
+
+Storage::Storage(Document& document, QWidget* window) : document_(document), window_(window), keeper_(document) {}
+
+bool Storage::open(const QString& path)
+{
+    Origin origin;
+    Message labelProblem;
+    const auto times = timesOf(path);
+    const Profile profile = document_.options().profile;
+    const bool read = runJob(window_, Message::tr("Opening %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
+        origin = originOf(loadListing(path, partOf(progress, 0, 0.75)));
+        origin.path = QFileInfo(path).absoluteFilePath();
+        if (origin.broken) {
+            const Malformation& fault = origin.broken->malformation;
+            if (fault.kind == Malformation::Kind::OtherFormat)
+                throw Failure(Message::tr("%1:%2: %3", "file, line and message").with(path, fault.line, fault.message));
+            return;
+        }
+        labelProblem = loadLabels(origin.listing, path);
+        origin.findings = origin.validator->validate(origin.listing, optionsFor(profile, path, origin.digest), partOf(progress, 0.75, 1));
+    });
+    if (!read)
+        return false;
+    labelsUnread_ = origin.broken || !labelProblem.empty();
+    document_.reset(std::move(origin));
+    times_ = times;
+    if (!labelProblem.empty())
+        emit document_.notified({labelProblem});
+    watch(document_.path());
+    return true;
+}
+
+bool Storage::recover(const QString& folder)
+{
+    Origin origin;
+    const bool read = runJob(window_, Ui::tr("Recovering unsaved work…"), [&](const Progress& progress) {
+        const UnsavedWork work = readRecovery(folder, progress);
+        origin = work.text ? originOf(readListing(*work.text)) : Origin{work.listing};
+        origin.path = work.path;
+        origin.digest = work.digest;
+        origin.unsaved = true;
+    });
+    if (!read)
+        return false;
+    document_.reset(std::move(origin));
+    keeper_.adopt(folder);
+    emit document_.stateChanged();
+    times_.reset();
+    labelsUnread_ = true;
+    if (!document_.path().isEmpty())
+        watch(document_.path());
+    return true;
+}
+
+Listing Storage::withWaitingLabels(Listing listing)
+{
+    if (labelsUnread_ && document_.broken() && document_.listing().size() == 0 && !document_.path().isEmpty()) {
+        const Message problem = loadLabels(listing, document_.path());
+        labelsUnread_ = !problem.empty();
+        if (labelsUnread_)
+            emit document_.notified({problem});
+    }
+    return listing;
+}
+
+void Storage::watch(const QString& path)
+{
+    remember(Memory::Files, path);
+    lock_.reset();
+    const std::string name = digestOf(QFileInfo(path).canonicalFilePath().toStdString()).sha256;
+    lock_ = std::make_unique<QLockFile>(privateFolder("open") + '/' + toQString(name));
+    lock_->setStaleLockTime(0);
+    if (!lock_->tryLock() && lock_->error() == QLockFile::LockFailedError)
+        emit document_.notified({Message::tr("%1 is also open in another window. Changes made there are not shown here.").with(document_.name())});
+}
+
+bool Storage::mayOverwrite(const QString& path)
+{
+    // The times of a file can be too coarse to show a change, so a small one is always read again.
+    constexpr std::int64_t small = 4 << 20;
+    const QFileInfo file(path);
+    if (!file.exists() || (file.size() > small && file.size() == document_.digest().size && times_ == timesOf(path)))
+        return true;
+    FileDigest now;
+    if (!runJob(window_, Message::tr("Saving %1…").text(file.fileName()), [&](const Progress&) { now = digestOfFile(path); }))
+        return false;
+    if (now == document_.digest())
+        return true;
+    const int choice = ask(window_, Message::tr("%1 was changed by another program after it was opened here.").text(file.fileName()),
+                           Ui::tr("Saving over it loses those changes."), {Ui::tr("Save &As…"), Ui::tr("&Overwrite")});
+    if (choice == 0)
+        saveAs();
+    return choice == 1;
+}
+
+bool Storage::save()
+{
+    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+}
+
+bool Storage::saveAs()
+{
+    const QString path = chooseFileToSave(window_, Ui::tr("Save listing"), document_.path().isEmpty() ? "listing.xml" : document_.path(), listingFileTypes());
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool Storage::saveTo(const QString& path)
+{
+    const bool own = !document_.path().isEmpty() && isSameFile(path, document_.path());
+    if (own && document_.inspecting()) {
+        warn(window_, Ui::tr("A listing that is being inspected is not written over. Choose another name."));
+        return false;
+    }
+    if (own && !mayOverwrite(path))
+        return false;
+    const Listing listing = document_.listing();
+    const auto broken = document_.broken();
+    FileDigest digest;
+    Message labelProblem;
+    const bool saved = runJob(window_, Message::tr("Saving %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
+        if (broken) {
+            replaceFile(path, *broken->text);
+            digest = digestOf(*broken->text);
+            return;
+        }
+        digest = saveListing(listing, path, progress);
+        try {
+            saveLabels(listing, path, labelsUnread_ || !own);
+        } catch (const Failure& failure) {
+            labelProblem = failure.message();
+        }
+    });
+    if (!saved)
+        return false;
+    labelsUnread_ = broken || !labelProblem.empty();
+    times_ = timesOf(path);
+    document_.markSaved(QFileInfo(path).absoluteFilePath(), digest);
+    watch(document_.path());
+    if (!labelProblem.empty()) {
+        document_.undoStack().resetClean();
+        warn(window_, Ui::tr("The listing was saved, but its private labels were not."), labelProblem.toString());
+    }
+    return labelProblem.empty();
+}
+
+bool Storage::letGo()
+{
+    if (!document_.modified())
+        return true;
+    const int choice = ask(window_, Message::tr("Save the changes to %1?").text(document_.name()),
+                           Ui::tr("Changes that are not saved are lost."), {Ui::tr("&Save"), Ui::tr("&Discard")});
+    if (choice == 0)
+        save();
+    if (choice == 1)
+        keeper_.discard();
+    return choice == 1 || !document_.modified();
+}
+
+} // namespace st26

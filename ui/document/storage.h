@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/document/recovery_keeper.h"
+#include "ui/widgets/prompts.h"
+#include <QDateTime>
+
+namespace st26 {
+
+/// Moves a document to and from its file, asking the user where that is needed. False means that it did not happen.
+class Storage : public QObject {
+public:
+    Storage(Document& document, QWidget* window);
+
+    bool open(const QString& path);
+    bool recover(const QString& folder);
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    /// Offers to save unsaved work. False if the user wants to go on with it.
+    bool letGo();
+
+    /// The labels of a file that was broken when it was opened, for when it can be read.
+    Listing withWaitingLabels(Listing listing);
+
+private:
+    bool mayOverwrite(const QString& path);
+    void watch(const QString& path);
+
+    Document& document_;
+    QWidget* window_;
+    RecoveryKeeper keeper_;
+    std::unique_ptr<QLockFile> lock_;
+    /// Of the file when it was last read or written; nothing if that is not known.
+    std::optional<std::pair<QDateTime, QDateTime>> times_;
+    /// The side file holds labels that the document does not.
+    bool labelsUnread_ = false;
+};
+
+QList<FileType> listingFileTypes();
+
+
+} // namespace st26

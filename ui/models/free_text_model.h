@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/edit/free_text.h"
+#include "ui/document/workspace.h"
+#include "ui/models/table_model.h"
+
+namespace st26 {
+
+/// The language-dependent values of a listing. Identical ones share a row, so that they are translated once.
+class FreeTextModel : public TableModel {
+public:
+    enum Column : std::uint8_t { PlacesColumn, NameColumn, EnglishColumn, OtherColumn };
+
+    FreeTextModel(Workspace& workspace, QObject* parent);
+
+    QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+
+    /// It follows the document only while it is active.
+    void setActive(bool active);
+    void setOnlyUntranslated(bool only);
+    /// Null for no row.
+    const FreeTextGroup* groupAt(int row) const;
+
+private:
+    void reload();
+
+    Workspace& workspace_;
+    Listing listing_;
+    std::shared_ptr<const std::vector<FreeTextGroup>> groups_;
+    bool active_ = false;
+    bool onlyUntranslated_ = false;
+    Worker worker_;
+};
+
+} // namespace st26

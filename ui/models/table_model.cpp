@@ -1,0 +1,52 @@
+#include "ui/models/table_model.h"
+#include "core/model/strings.h"
+#include "ui/widgets/words.h"
+
+
+namespace st26 {
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? QVariant(headings_.value(section)) : QVariant();
+}
+
+void TableModel::setRows(int count)
+{
+    if (count > rows_) {
+        beginInsertRows({}, rows_, count - 1);
+        rows_ = count;
+        endInsertRows();
+    } else if (count < rows_) {
+        beginRemoveRows({}, count, rows_ - 1);
+        rows_ = count;
+        endRemoveRows();
+    }
+    // A range of one cell would make a view overwrite the editor that is open there.
+    if (rows_ > 0)
+        emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
+}
+
+void TextTableModel::setCells(int rows, Cell cell)
+{
+    count_ = rows;
+    cell_ = std::move(cell);
+    setRows(rows);
+}
+
+QVariant TextTableModel::data(const QModelIndex& index, int role) const
+{
+    if (icons_ && role == Qt::DecorationRole && index.column() == 0 && index.row() < count_)
+return icons_(index.row());
+if (!index.isValid() || index.row() >= count_ || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return {};
+    const QString text = cell_(index.row(), index.column());
+    return role == Qt::ToolTipRole ? plainTip(text) : cellText(text.toStdString());
+}
+
+QString cellText(std::string_view value)
+{
+    constexpr std::size_t longest = 400;
+    return (value.size() > longest ? toQString(excerpt(value, longest)) : toQString(value)).replace('\n', "↵");
+}
+
+} // namespace st26

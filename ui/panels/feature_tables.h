@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include <QMenu>
+#include <QSplitter>
+#include <QTableView>
+#include "ui/widgets/controls.h"
+
+namespace st26 {
+
+/// The features of the selected sequence, beside the qualifiers of the selected feature.
+class FeatureTables : public QSplitter {
+public:
+    explicit FeatureTables(Workspace& workspace);
+
+    void reveal(const Address& address, Reveal how);
+
+private:
+    void followFeature();
+    void offerQualifiers(QMenu* menu);
+    void addQualifier(const QString& name);
+    void removeQualifier();
+    void explain();
+
+    Workspace& workspace_;
+    QTableView* features_ = new QTableView;
+    QTableView* qualifiers_ = new QTableView;
+    bool following_ = false;
+};
+
+} // namespace st26

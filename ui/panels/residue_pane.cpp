@@ -1,0 +1,91 @@
+#include "ui/panels/residue_pane.h"
+#include "core/edit/residue_input.h"
+#include "core/genetics/motif.h"
+#include "ui/editors/residue_editor.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/words.h"
+#include <QApplication>
+#include <QShortcut>
+#include <QSizePolicy>
+#include <Qt>
+
+
+namespace st26 {
+
+ResiduePane::ResiduePane(Workspace& workspace)
+    : workspace_(workspace), find_(newLineEdit("findResidues")), goTo_(newLineEdit("goToResidue")), result_(plainLabel({}, false))
+{
+    auto* bar = new QScrollBar;
+    auto* editor = new ResidueEditor(workspace, bar);
+    editor->setMinimumHeight(3 * fontMetrics().height());
+    setFocusProxy(editor);
+    find_->setPlaceholderText(Ui::tr("Find residues, on both strands"));
+    find_->setAccessibleName(find_->placeholderText());
+    goTo_->setPlaceholderText(Ui::tr("Go to 15 or 3..62"));
+    goTo_->setAccessibleName(Ui::tr("Go to a position"));
+    result_->setObjectName("findResult");
+    result_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    QVBoxLayout* column = columnIn(this);
+    QHBoxLayout* text = rowOf({editor, bar});
+    text->setSpacing(0);
+    column->addLayout(text, 1);
+    QHBoxLayout* tools = rowOf({goTo_, find_, result_, buttonFor(workspace.action("zoomOut")), buttonFor(workspace.action("zoomIn"))});
+    for (const int item : {0, 1, 2})
+        tools->setStretch(item, item == 0 ? 2 : 3);
+    column->addLayout(tools);
+
+    connect(find_, &QLineEdit::returnPressed, this, [this] { find(!QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)); });
+    connect(goTo_, &QLineEdit::returnPressed, this, &ResiduePane::goTo);
+    connect(&workspace.selection, &Selection::contentChanged, result_, &QLabel::clear);
+    for (QLineEdit* field : {find_, goTo_})
+        (new QShortcut(QKeySequence::Cancel, field, editor, qOverload<>(&QWidget::setFocus)))->setContext(Qt::WidgetShortcut);
+}
+
+void ResiduePane::focusFind()
+{
+    find_->setFocus();
+    find_->selectAll();
+}
+
+void ResiduePane::focusGoTo()
+{
+    goTo_->setFocus();
+    goTo_->selectAll();
+}
+
+void ResiduePane::find(bool forwards)
+{
+    const auto sequence = workspace_.listing().entries[workspace_.selection.sequence()].sequence;
+    const Molecule molecule = moleculeOf(*sequence);
+    const ResidueInput input = readResidues(find_->text().toStdString(), molecule);
+    if (input.residues.empty())
+        return result_->setText(input.refusal.toString());
+    std::vector<MotifMatch> matches;
+    const bool done = runJob(this, Ui::tr("Searching…"), [&](const Progress&) {
+        Motif(input.residues, molecule == Molecule::Protein, 0, true).find(sequence->residues.str(), matches, 1'000'000);
+    });
+    if (!done || matches.empty())
+        return result_->setText(Ui::tr("Not found"));
+    const Span selected = workspace_.selection.residues();
+    const auto start = [](const MotifMatch& match) { return match.span.begin; };
+    auto index = std::ranges::lower_bound(matches, selected.begin + (forwards && !selected.empty() ? 1 : 0), {}, start) - matches.begin();
+    index = (index + std::ssize(matches) - (forwards ? 0 : 1)) % std::ssize(matches);
+    const MotifMatch& match = matches[index];
+    workspace_.selection.setResidues(match.span.end, match.span.begin);
+    result_->setText(match.reverse ? Message::tr("%1 of %2, on the reverse strand").text(index + 1, matches.size()) : Message::tr("%1 of %2").text(index + 1, matches.size()));
+}
+
+void ResiduePane::goTo()
+{
+    const Position length = workspace_.selection.sequenceNode()->residues.size();
+    const std::string text = goTo_->text().trimmed().replace('-', "..").toStdString();
+    const auto location = parseLocation(text).location;
+    if (!location || numberOutOfRange(*location, length) || location->last < location->first)
+        return result_->setText(Message::tr("Give a position from 1 to %1.").text(length));
+    result_->clear();
+    workspace_.selection.setResidues(extentOf(*location).end, extentOf(*location).begin);
+    setFocus();
+}
+
+} // namespace st26

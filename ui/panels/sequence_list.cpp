@@ -1,0 +1,143 @@
+#include "ui/panels/sequence_list.h"
+
+#include <QHeaderView>
+#include "ui/widgets/controls.h"
+#include "ui/widgets/words.h"
+#include <QAbstractItemView>
+#include <QItemSelection>
+#include <QItemSelectionModel>
+#include <QMenu>
+#include <QScopedValueRollback>
+#include <QShortcut>
+#include "ui/commands/sequence_commands.h"
+
+namespace st26 {
+
+SequenceList::SequenceList(Workspace& workspace)
+    : workspace_(workspace), model_(new SequenceListModel(workspace.document, this)), filter_(newLineEdit("sequenceFilter")), show_(newComboBox("sequenceShow"))
+{
+    filter_->setPlaceholderText(Ui::tr("SEQ ID NO, label or organism"));
+    filter_->setAccessibleName(Ui::tr("Filter the sequences"));
+    filter_->setClearButtonEnabled(true);
+    show_->addItems({Ui::tr("All"), "DNA", "RNA", "AA", Ui::tr("Skipped"), Ui::tr("With errors"), Ui::tr("With findings")});
+    show_->setAccessibleName(Ui::tr("Which sequences to show"));
+    setUpTable(table_, model_, "sequences", Ui::tr("Sequences"));
+    setColumnWidths(table_, {8, 10, 5, 8});
+    table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
+    table_->horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
+    table_->setSortingEnabled(true);
+    table_->setContextMenuPolicy(Qt::CustomContextMenu);
+    setFocusProxy(table_);
+
+    QVBoxLayout* column = columnIn(this);
+    column->addLayout(rowOf({filter_, show_}));
+    column->addWidget(table_);
+    column->addLayout(rowOf({buttonFor(workspace.action("addSequence")), buttonFor(workspace.action("deleteSequence")), nullptr, buttonFor(workspace.action("bulkEdit"))}));
+
+    const auto filter = [this] { model_->setFilter(filter_->text(), static_cast<SequenceListModel::Show>(show_->currentIndex())); };
+    connect(filter_, &QLineEdit::textChanged, this, filter);
+    connect(show_, &QComboBox::currentIndexChanged, this, filter);
+    connect(filter_, &QLineEdit::returnPressed, this, [this] {
+        if (const int first = model_->sequenceAt(0); first >= 0)
+            emit workspace_.revealRequested({Part::Residues, first}, Reveal::Focus);
+    });
+    connect(model_, &SequenceListModel::aboutToRearrange, this, &SequenceList::keepSelection);
+    connect(model_, &SequenceListModel::rearranged, this, &SequenceList::restoreSelection);
+    connect(&workspace.selection, &Selection::sequenceChanged, this, &SequenceList::showCurrent, Qt::QueuedConnection);
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
+        if (following_ || !index.isValid() || model_->sequenceAt(index.row()) == workspace_.selection.sequence())
+            return;
+        const int sequence = model_->sequenceAt(index.row());
+        emit workspace_.flushRequested();
+        emit workspace_.revealRequested({Part::SequenceData, sequence}, Reveal::Show);
+    });
+    connect(table_, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
+        emit workspace_.revealRequested({Part::SequenceData, model_->sequenceAt(index.row())}, Reveal::Show);
+    });
+    connect(table_, &QWidget::customContextMenuRequested, this, [this](const QPoint& point) {
+        QMenu menu(this);
+        workspace_.fill(&menu, {"copy", "paste", "", "insertSequence", "duplicateSequence", "reverseComplement", "", "moveUp", "moveDown", "", "skipSequence", "deleteSequence", "", "bulkEdit"});
+        menu.exec(table_->viewport()->mapToGlobal(point));
+    });
+    auto* erase = new QShortcut(QKeySequence::Delete, table_, workspace.action("deleteSequence"), &QAction::trigger);
+    erase->setContext(Qt::WidgetShortcut);
+    workspace.chosen = [this] { return chosen(); };
+}
+
+std::vector<int> SequenceList::chosen() const
+{
+    std::vector<int> indexes = selectedRowsOf(table_);
+    for (int& index : indexes)
+        index = model_->sequenceAt(index);
+    std::erase(indexes, -1);
+    std::ranges::sort(indexes);
+    if (indexes.size() <= 1 && workspace_.selection.sequence() >= 0)
+        return {workspace_.selection.sequence()};
+    return indexes;
+}
+
+void SequenceList::focusFilter()
+{
+    filter_->setFocus();
+    filter_->selectAll();
+}
+
+void SequenceList::showCurrent()
+{
+    const QScopedValueRollback guard(following_, true);
+    const int row = model_->rowOf(workspace_.selection.sequence());
+    if (row < 0)
+        table_->selectionModel()->clear();
+    else if (row != table_->currentIndex().row() || !table_->selectionModel()->hasSelection())
+        table_->setCurrentIndex(model_->index(row, SequenceListModel::LabelColumn));
+}
+
+void SequenceList::keepSelection()
+{
+    if (std::exchange(following_, true))
+        return;
+    selected_ = selectedRowsOf(table_);
+    for (int& index : selected_)
+        index = model_->sequenceWasAt(index);
+}
+
+void SequenceList::restoreSelection()
+{
+    const Listing& listing = workspace_.listing();
+    std::vector<EntryId> ids;
+    for (const int index : selected_) {
+        if (selected_.size() > 1 && index >= 0 && index < shown_.size())
+            ids.push_back(shown_.entries[index].id);
+    }
+    std::ranges::sort(ids);
+    QItemSelection rows;
+    for (int row = 0, first = 0; !ids.empty() && row <= model_->rowCount(); ++row) {
+        if (row < model_->rowCount() && std::ranges::binary_search(ids, listing.entries[model_->sequenceAt(row)].id))
+            continue;
+        if (row > first)
+            rows.append({model_->index(first, 0), model_->index(row - 1, model_->columnCount() - 1)});
+        first = row + 1;
+    }
+    // Qt takes quadratic time over a selection in very many pieces.
+    constexpr int mostPieces = 500;
+    table_->selectionModel()->select(rows.size() > mostPieces ? QItemSelection() : rows, QItemSelectionModel::ClearAndSelect);
+    table_->selectionModel()->setCurrentIndex(model_->index(model_->rowOf(workspace_.selection.sequence()), SequenceListModel::LabelColumn),
+        table_->selectionModel()->hasSelection() ? QItemSelectionModel::NoUpdate : QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    if (listing.size() != shown_.size())
+        table_->setColumnWidth(0, std::max(table_->columnWidth(0), fontMetrics().horizontalAdvance(QString::number(listing.size())) + 36));
+    shown_ = listing;
+    following_ = false;
+}
+
+void SequenceList::copy()
+{
+    copySequences(workspace_, chosen());
+}
+
+void SequenceList::paste()
+{
+    pasteSequences(workspace_);
+}
+
+} // namespace st26

@@ -1,0 +1,65 @@
+#include "ui/panels/start_page.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/preferences.h"
+#include "ui/widgets/words.h"
+#include <QAbstractButton>
+#include <QApplication>
+#include <QCommandLinkButton>
+#include <QDir>
+#include <QListWidget>
+#include <QListWidgetItem>
+#include <QSizePolicy>
+#include <Qt>
+
+
+namespace st26 {
+
+StartPage::StartPage(Workspace& workspace, const std::function<void(const QString&)>& open)
+{
+    auto* column = new QVBoxLayout;
+    QLabel* title = plainLabel(QApplication::applicationDisplayName());
+    QFont large = font();
+    large.setPointSizeF(large.pointSizeF() * 2.4);
+    title->setFont(large);
+    column->addStretch(2);
+    column->addWidget(title);
+    column->addWidget(plainLabel(Ui::tr("Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer.")));
+    column->addSpacing(16);
+
+    const auto offer = [&](const QString& action, const QString& text, const QString& detail) {
+        auto* button = new QCommandLinkButton(text, detail);
+        button->setObjectName(action + "Button");
+        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        connect(button, &QAbstractButton::clicked, workspace.action(action), &QAction::trigger);
+        column->addWidget(button);
+    };
+    offer("new", Ui::tr("New listing"), Ui::tr("Begin with the applicant and the title, then add sequences."));
+    offer("open", Ui::tr("Open a listing"), Ui::tr("Check, repair or read an ST.26 XML file."));
+    offer("import", Ui::tr("Import sequences"), Ui::tr("From FASTA, GenBank, a spreadsheet or an ST.25 listing."));
+    offer("example", Ui::tr("Open the example"), Ui::tr("A small, valid listing to try things on."));
+
+    const QStringList recent = remembered(Memory::Files);
+    auto* list = new QListWidget(this);
+    list->setObjectName("recent");
+    for (const QString& path : recent)
+        list->addItem(QDir::toNativeSeparators(path));
+    list->setTextElideMode(Qt::ElideMiddle);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setMaximumHeight(list->sizeHintForRow(0) * list->count() + 8);
+    list->setVisible(!recent.isEmpty());
+    connect(list, &QListWidget::itemActivated, this, [=](QListWidgetItem* item) { open(recent[list->row(item)]); });
+    column->addSpacing(12);
+    if (!recent.isEmpty()) {
+        column->addWidget(labelFor(Ui::tr("&Recent files"), list));
+        column->addWidget(list);
+    }
+    column->addWidget(plainLabel(Ui::tr("You can also drop files on this window.")));
+    column->addStretch(3);
+
+    auto* row = new QHBoxLayout(this);
+    row->addStretch(2);
+    row->addLayout(column, 3);
+    row->addStretch(2);
+}
+
+} // namespace st26

@@ -1,0 +1,43 @@
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/words.h"
+#include <QPainter>
+#include <QSizePolicy>
+#include <Qt>
+
+
+namespace st26 {
+
+Banner::Banner(const QString& name, bool closable)
+    : icon_(new QLabel), label_(plainLabel()), button_(newButton({}, name + "Action", [this] { std::function(action_)(); }))
+{
+    setObjectName(name);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QHBoxLayout* row = rowOf({icon_, label_, button_});
+    row->setStretchFactor(label_, 1);
+    row->setContentsMargins(8, 3, 4, 3);
+    if (closable)
+        row->addWidget(newButton(Ui::tr("Dismiss"), name + "Dismiss", [this] { hide(); }));
+    setLayout(row);
+    hide();
+}
+
+void Banner::say(Sign sign, const QString& text, const QString& caption, std::function<void()> action)
+{
+    sign_ = sign;
+    action_ = std::move(action);
+    icon_->setPixmap(iconOf(sign).pixmap(16));
+    label_->setText(text);
+    button_->setText(plainCaption(caption));
+    button_->setVisible(action_ != nullptr);
+    show();
+    update();
+}
+
+void Banner::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).fillRect(rect(), blend(palette().color(QPalette::Base), colourOf(sign_), 0.18F));
+}
+
+} // namespace st26

@@ -1,0 +1,191 @@
+#include "ui/widgets/controls.h"
+
+#include <QHeaderView>
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QEvent>
+#include <QFontDatabase>
+#include <QItemSelectionRange>
+#include <QKeyEvent>
+#include <QKeySequence>
+#include <Qt>
+#include <algorithm>
+#include <limits>
+
+namespace st26 {
+
+namespace {
+
+class EventVeto : public QObject {
+public:
+    EventVeto(QWidget* widget, bool (*vetoes)(const QEvent*)) : QObject(widget), vetoes_(vetoes) { widget->installEventFilter(this); }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (!vetoes_(event))
+            return false;
+        event->ignore();
+        return true;
+    }
+
+private:
+    bool (*vetoes_)(const QEvent*);
+};
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, bool wraps)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(wraps);
+    return label;
+}
+
+QLabel* labelFor(const QString& text, QWidget* field)
+{
+    QLabel* label = plainLabel(text, false);
+    label->setBuddy(field);
+    field->setAccessibleName(QString(text).remove('&'));
+    return label;
+}
+
+void addField(QFormLayout* form, const QString& label, QWidget* field)
+{
+    form->addRow(labelFor(label, field), field);
+}
+
+QPushButton* newButton(const QString& text, const QString& name, const std::function<void()>& pressed)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, pressed);
+    return button;
+}
+
+QToolButton* buttonFor(QAction* action)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+void shareUndo(QWidget* widget)
+{
+    new EventVeto(widget, [](const QEvent* event) {
+        if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+            return false;
+        const auto* key = static_cast<const QKeyEvent*>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    });
+}
+
+QLineEdit* newLineEdit(const QString& name, QWidget* parent)
+{
+    auto* edit = new QLineEdit(parent);
+    edit->setObjectName(name);
+    edit->setMaxLength(std::numeric_limits<int>::max());
+    return edit;
+}
+
+QComboBox* newComboBox(const QString& name, QWidget* parent)
+{
+    auto* box = new QComboBox(parent);
+    box->setObjectName(name);
+    box->setFocusPolicy(Qt::StrongFocus);
+    box->setMaxVisibleItems(20);
+    new EventVeto(box, [](const QEvent* event) { return event->type() == QEvent::Wheel; });
+    return box;
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets) {
+        if (widget)
+            row->addWidget(widget);
+        else
+            row->addStretch();
+    }
+    return row;
+}
+
+QVBoxLayout* columnIn(QWidget* parent)
+{
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    return column;
+}
+
+void setUpTable(QTableView* table, QAbstractItemModel* model, const QString& name, const QString& accessibleName)
+{
+    table->setObjectName(name);
+    table->setAccessibleName(accessibleName);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table->verticalHeader()->setMinimumSectionSize(1);
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 7);
+    table->setModel(model);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    table->setShowGrid(false);
+    table->setAlternatingRowColors(true);
+    table->setWordWrap(false);
+    table->setTabKeyNavigation(false);
+}
+
+void setColumnWidths(QTableView* table, std::initializer_list<int> widths)
+{
+    int column = 0;
+    for (const int width : widths) {
+        const int heading = table->fontMetrics().horizontalAdvance(table->model()->headerData(column, Qt::Horizontal).toString());
+        table->setColumnWidth(column++, std::max(heading + 16, width * table->fontMetrics().horizontalAdvance('0')));
+    }
+}
+
+std::vector<int> selectedRowsOf(const QTableView* table)
+{
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : table->selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.push_back(row);
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::ranges::unique(rows).begin(), rows.end());
+    return rows;
+}
+
+void editCell(QTableView* table, const QModelIndex& index)
+{
+if (index.flags().testFlag(Qt::ItemIsEditable) && !table->indexWidget(index))
+table->edit(index);
+}
+
+void revealCell(QTableView* table, int row, int column, Reveal how)
+{
+const QModelIndex index = table->model()->index(row, column);
+table->setCurrentIndex(index);
+table->scrollTo(index);
+if (how != Reveal::Show)
+table->setFocus();
+if (how == Reveal::Edit)
+editCell(table, index);
+}
+
+QFont fixedFont()
+{
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setStyleHint(QFont::Monospace);
+    font.setPointSizeF(QApplication::font().pointSizeF() + 1);
+    return font;
+}
+
+} // namespace st26

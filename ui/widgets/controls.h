@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QAbstractItemModel>
+#include <QAction>
+#include <QComboBox>
+#include <QFont>
+#include <QFormLayout>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTableView>
+#include <QToolButton>
+#include <QVBoxLayout>
+#include <QWidget>
+#include <functional>
+#include <vector>
+#include "core/edit/edit.h"
+#include <QModelIndex>
+
+namespace st26 {
+
+/// Small widgets, made the same way everywhere. None of them reads its text as markup.
+
+QLabel* plainLabel(const QString& text = {}, bool wraps = true);
+/// A label whose shortcut leads to `field`, and which names it for screen readers.
+QLabel* labelFor(const QString& text, QWidget* field);
+void addField(QFormLayout* form, const QString& label, QWidget* field);
+QPushButton* newButton(const QString& text, const QString& name, const std::function<void()>& pressed);
+QToolButton* buttonFor(QAction* action);
+/// With no limit on its length.
+QLineEdit* newLineEdit(const QString& name, QWidget* parent = nullptr);
+/// It ignores the mouse wheel, which would change a value in passing.
+QComboBox* newComboBox(const QString& name, QWidget* parent = nullptr);
+/// Lets the window's Undo and Redo through a widget that has its own.
+void shareUndo(QWidget* widget);
+
+/// A null widget is a stretch.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+/// For one of a stack of panels: no margin.
+QVBoxLayout* columnIn(QWidget* parent);
+
+/// Sets up a table of whole rows of one height, which stays quick however many there are.
+void setUpTable(QTableView* table, QAbstractItemModel* model, const QString& name, const QString& accessibleName);
+/// In characters.
+void setColumnWidths(QTableView* table, std::initializer_list<int> widths);
+std::vector<int> selectedRowsOf(const QTableView* table);
+/// Opens the editor of a cell, if it has one and that is not open yet.
+void editCell(QTableView* table, const QModelIndex& index);
+
+/// How far to go in bringing something to the user's attention.
+enum class Reveal : std::uint8_t { Show, Focus, Edit };
+void revealCell(QTableView* table, int row, int column, Reveal how);
+
+QFont fixedFont();
+
+} // namespace st26

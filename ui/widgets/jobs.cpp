@@ -1,0 +1,162 @@
+#include "ui/widgets/jobs.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/words.h"
+#include <QElapsedTimer>
+#include <QEventLoop>
+#include <QMetaObject>
+#include <QProgressBar>
+#include <Qt>
+#include <optional>
+#include <QScopedValueRollback>
+
+
+namespace st26 {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+bool waiting = false;
+
+/// Nothing if the work was cancelled; an empty message if it was done.
+std::optional<Message> outcomeOf(const std::function<void()>& work)
+{
+    try {
+        work();
+        return Message();
+    } catch (const Failure& failure) {
+        return failure.message();
+    } catch (const std::bad_alloc&) {
+        return Message::tr("There is not enough memory.");
+    } catch (const Cancelled&) {
+        return std::nullopt;
+    }
+}
+
+/// Stays until the job ends, however it is dismissed.
+class ProgressDialog : public QDialog {
+public:
+    ProgressDialog(QWidget* parent, const QString& title, std::atomic<bool>& cancelled) : QDialog(parent), cancelled_(cancelled)
+    {
+        setObjectName("progress");
+        setModal(true);
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(plainLabel(title));
+        column->addWidget(bar_);
+        column->addLayout(rowOf({nullptr, newButton(Ui::tr("Cancel"), "cancel", [this] { reject(); })}));
+        sizeDialog(this, 50, 4);
+    }
+
+    void reject() override { cancelled_ = true; }
+    void setPart(double part)
+    {
+        bar_->setMaximum(part > 0 ? 1000 : 0);
+        bar_->setValue(static_cast<int>(part * 1000));
+    }
+
+private:
+    std::atomic<bool>& cancelled_;
+    QProgressBar* bar_ = new QProgressBar;
+};
+
+} // namespace
+
+bool runJob(QWidget* parent, const QString& title, const Job& job)
+{
+    std::atomic<bool> cancelled = false;
+    std::atomic<double> done = 0;
+    const Progress progress = [&](double part) {
+        done = part;
+        if (cancelled)
+            throw Cancelled();
+    };
+    auto result = std::async(std::launch::async, [&] { return outcomeOf([&] { job(progress); }); });
+    std::optional<ProgressDialog> dialog;
+    QElapsedTimer timer;
+    timer.start();
+    for (const QScopedValueRollback guard(waiting, true); result.wait_for(15ms) != std::future_status::ready;) {
+        if (!dialog && timer.elapsed() > 200)
+            dialog.emplace(parent, title, cancelled).show();
+        if (dialog)
+            dialog->setPart(done);
+        QCoreApplication::processEvents(dialog ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
+    }
+    dialog.reset();
+    const std::optional<Message> outcome = result.get();
+    if (outcome && !outcome->empty())
+        warn(parent, outcome->toString());
+    return outcome && outcome->empty();
+}
+
+bool jobRunning()
+{
+return waiting;
+}
+
+Worker::~Worker()
+{
+    stop();
+}
+
+void Worker::start(Task task, std::function<void(const Message&)> failed)
+{
+    ++generation_;
+    next_ = std::move(task);
+    failed_ = std::move(failed);
+    if (!running_)
+        launch();
+    else if (policy_ == Policy::Interrupt)
+        stopping_ = true;
+}
+
+void Worker::stop()
+{
+    ++launches_;
+    next_ = {};
+    stopping_ = true;
+    if (thread_.joinable())
+        thread_.join();
+    running_ = false;
+}
+
+void Worker::wait()
+{
+    for (const QScopedValueRollback guard(waiting, true); running_;)
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+}
+
+void Worker::launch()
+{
+    running_ = true;
+    stopping_ = false;
+    thread_ = std::thread([this, task = std::exchange(next_, {}), generation = generation_, launched = ++launches_]() mutable {
+        std::function<void()> deliver;
+        const auto outcome = outcomeOf([&] {
+            deliver = task([this](double) {
+                if (stopping_)
+                    throw Cancelled();
+            });
+        });
+        task = {};
+        QMetaObject::invokeMethod(this, [this, generation, launched, outcome, deliver = std::move(deliver)] {
+            if (launched != launches_)
+                return;
+            thread_.join();
+            running_ = false;
+            if (generation != generation_)
+                launch();
+            else if (deliver)
+                deliver();
+            else if (outcome && !outcome->empty() && failed_)
+                failed_(*outcome);
+        }, Qt::QueuedConnection);
+    });
+}
+
+void discardInBackground(std::shared_ptr<const void> value)
+{
+    std::thread([value = std::move(value)]() mutable { value.reset(); }).detach();
+}
+
+} // namespace st26

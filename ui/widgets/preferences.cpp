@@ -1,0 +1,74 @@
+#include "ui/widgets/preferences.h"
+#include <QDir>
+#include <QFile>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QVariantMap>
+#include <array>
+#include "ui/commands/fixing.h"
+
+
+namespace st26 {
+
+namespace {
+
+QString keyOf(Memory memory)
+{
+    constexpr std::array names{"recent/files", "recent/organisms", "recent/applicants", "recent/inventors"};
+    return names[static_cast<std::size_t>(memory)];
+}
+
+} // namespace
+
+void openSettings()
+{
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    if (QSettings settings; !settings.contains("version"))
+        settings.setValue("version", 1);
+}
+
+QStringList remembered(Memory memory)
+{
+    return QSettings().value(keyOf(memory)).toStringList();
+}
+
+void remember(Memory memory, const QString& value)
+{
+    QStringList values = remembered(memory);
+    if (value.trimmed().isEmpty() || values.value(0) == value)
+        return;
+    values.removeAll(value);
+    values.prepend(value);
+    QSettings().setValue(keyOf(memory), values.mid(0, memory == Memory::Files ? 8 : 200));
+}
+
+void forgetAll(Memory memory)
+{
+    QSettings settings;
+    settings.remove(keyOf(memory));
+    if (memory == Memory::Applicants || memory == Memory::Inventors)
+        settings.remove("recent/latin");
+}
+
+QString rememberedLatinForm(const QString& name)
+{
+    return QSettings().value("recent/latin").toMap().value(name).toString();
+}
+
+void rememberLatinForm(const QString& name, const QString& latin)
+{
+    QSettings settings;
+    QVariantMap forms = settings.value("recent/latin").toMap();
+    forms[name] = latin;
+    settings.setValue("recent/latin", forms);
+}
+
+QString privateFolder(const QString& name)
+{
+    QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/' + name;
+    QDir().mkpath(folder);
+    QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    return folder;
+}
+
+} // namespace st26

@@ -1,0 +1,29 @@
+#include "ui/widgets/words.h"
+#include "core/report/html.h"
+#include <algorithm>
+
+
+namespace st26 {
+
+QString plainTip(const QString& text)
+{
+    constexpr qsizetype longest = 1500;
+    return text.isEmpty() ? text : "<qt>" + html::text(text.size() > longest ? text.left(longest) + "…" : text) + "</qt>";
+}
+
+QString plainCaption(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QString linesOf(std::span<const Message> messages, std::size_t most)
+{
+    QStringList lines;
+    for (const Message& message : messages.first(std::min(most, messages.size())))
+        lines << message.toString();
+    if (messages.size() > most)
+        lines << Message::tr("…and %n more.", nullptr, static_cast<std::int64_t>(messages.size() - most)).text();
+    return lines.join('\n');
+}
+
+} // namespace st26

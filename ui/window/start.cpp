@@ -1,0 +1,27 @@
+#include "ui/window/start.h"
+#include "core/model/language.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/preferences.h"
+#include <QApplication>
+#include <QSettings>
+#include <algorithm>
+
+
+namespace st26 {
+
+void startApplication()
+{
+    QApplication::setOrganizationName("st26-editor");
+    QApplication::setApplicationName("st26-editor");
+    QApplication::setApplicationDisplayName("ST26 Editor");
+    QApplication::setApplicationVersion(ST26_VERSION);
+    QApplication::setDesktopFileName("st26-editor");
+    QApplication::setWindowIcon(QIcon(":/icons/st26-editor.png"));
+    openSettings();
+    const QSettings settings;
+    const QString language = settings.value("language", "system").toString();
+    useLanguage(language == "system" ? QLocale::system() : QLocale(language));
+    applyTheme(static_cast<Theme>(std::max<qsizetype>(0, QStringList{"system", "light", "dark"}.indexOf(settings.value("theme").toString()))));
+}
+
+} // namespace st26

@@ -1,0 +1,9 @@
+#pragma once
+
+
+namespace st26 {
+
+/// Names the application, and applies the user's language and appearance. Comes before the first window.
+void startApplication();
+
+} // namespace st26
