@@ -3,6 +3,7 @@ project(ST26Editor VERSION 0.1.0 LANGUAGES CXX)
 
 option(ST26_BUILD_TESTS "Build the tests" ON)
 option(ST26_WARNINGS_AS_ERRORS "Fail on a compiler warning" ON)
+set(ST26_SANITIZE "" CACHE STRING "address or thread, for tests/sanitize")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -30,9 +31,16 @@ else()
     # Aggregates here give their members defaults, so naming only some of them is deliberate.
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-        # GCC 12 reports impossible overlaps inside std::string (GCC bug 105329).
-        add_compile_options(-Wno-restrict -fno-semantic-interposition -fpch-preprocess)
+        # GCC 12 reports impossible overlaps and bounds inside std::string (GCC bug 105329).
+        add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread
+                            -fno-semantic-interposition -fpch-preprocess)
     endif()
+endif()
+
+if(ST26_SANITIZE)
+    string(REPLACE address address,undefined sanitizers ${ST26_SANITIZE})
+    add_compile_options(-fsanitize=${sanitizers} -fno-sanitize-recover=all -Og -g1 -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${sanitizers})
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport)

@@ -28,4 +28,25 @@ function(st26_add_suites folder)
     endforeach()
 endfunction()
 
-st26_add_suites(core)
+add_library(st26driver STATIC driver/driver.cpp driver/driver.h)
+target_link_libraries(st26driver PUBLIC st26ui Qt6::Test)
+
+add_library(st26fuzzing STATIC fuzz/targets.cpp fuzz/targets.h)
+target_link_libraries(st26fuzzing PUBLIC st26testing PRIVATE ${ZIP_LIBRARY})
+
+st26_add_suites(core st26fuzzing)
+st26_add_suites(ui st26driver)
+
+foreach(tool bench tour)
+    add_executable(st26-${tool} ${tool}/main.cpp)
+    target_link_libraries(st26-${tool} PRIVATE st26driver)
+endforeach()
+
+# Always compiled, so that it is always checked; linked only where there is libFuzzer.
+add_library(st26fuzzentry OBJECT fuzz/main.cpp)
+target_link_libraries(st26fuzzentry PUBLIC st26fuzzing)
+if(ST26_SANITIZE STREQUAL "address")
+    add_executable(st26-fuzz)
+    target_link_libraries(st26-fuzz PRIVATE st26fuzzentry -fsanitize=fuzzer)
+    target_compile_options(st26core PRIVATE -fsanitize=fuzzer-no-link)
+endif()

@@ -17,7 +17,6 @@ void tell(const Message& message);
 /// Writes to the file, or without one to `console`. Refuses to write over any of `inputs`.
 void deliver(const QString& path, const QStringList& inputs, const ByteSink& console, const Producer& produce);
 
-
 /// Shows a percentage once work has taken a second, if standard error is a terminal.
 Progress terminalProgress(const QString& what);
 

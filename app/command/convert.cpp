@@ -18,14 +18,18 @@ namespace {
 
 ImportOptions optionsOf(const Arguments& arguments)
 {
-    ImportOptions options{.organism = arguments.value("organism").trimmed().toStdString(), .molecule = parseMoltype(arguments.value("moltype").toStdString()),
-                          .namesAsNotes = arguments.has("names-as-notes"), .sheet = arguments.value("sheet").toStdString()};
+    ImportOptions options{.organism = arguments.value("organism").trimmed().toStdString(),
+                          .molecule = parseMoltype(arguments.value("moltype").toStdString()),
+                          .namesAsNotes = arguments.has("names-as-notes"),
+                          .sheet = arguments.value("sheet").toStdString()};
     if (arguments.has("moltype") && !options.molecule)
-        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--moltype", arguments.value("moltype"), "DNA, RNA, AA"));
+        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
+                          .with("--moltype", arguments.value("moltype"), "DNA, RNA, AA"));
     if (const QString name = arguments.value("notation"); arguments.has("notation")) {
         const std::string builtIn = builtInLegend(name.toStdString());
         if (builtIn.empty() && !QFileInfo(name).isFile())
-            throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.").with("--notation", name, "prefix, suffix, lowercase"));
+            throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
+                              .with("--notation", name, "prefix, suffix, lowercase"));
         options.legend.emplace(builtIn.empty() ? decode(readFile(name)).text : builtIn);
     }
     return options;
@@ -39,7 +43,8 @@ Listing firstListing(QStringList& paths, const ImportOptions& options)
     if (kindOfFileAt(paths.front()) != FileKind::Xml)
         return newListing();
     if (isXliff(readBlock(file, 2048)))
-        throw Failure(Message::tr("%1 holds translations. Name the listing that they belong to before it.").with(paths.front()));
+        throw Failure(
+            Message::tr("%1 holds translations. Name the listing that they belong to before it.").with(paths.front()));
     Draft draft(loadWellFormed(paths.takeFirst()));
     for (int i = 0; i < draft.size(); ++i) {
         if (options.molecule && !draft.sequence(i).skipped() && draft.sequence(i).moltype.blank())
@@ -74,8 +79,11 @@ void setGeneralInformation(Draft& draft, const Arguments& arguments)
         editValue(draft, {Part::FileReference}, value("file-reference"));
     if (arguments.has("title")) {
         const std::vector<Title>& titles = draft.header().titles;
-        const auto english = std::ranges::find(titles, "en", [](const Title& title) { return title.language.trimmed(); });
-        const Address title = english == titles.end() ? draft.insert({Part::Title}, Title{"", "en"}) : Address{Part::Title, -1, -1, static_cast<int>(english - titles.begin())};
+        const auto english =
+            std::ranges::find(titles, "en", [](const Title& title) { return title.language.trimmed(); });
+        const Address title = english == titles.end()
+                                  ? draft.insert({Part::Title}, Title{"", "en"})
+                                  : Address{Part::Title, -1, -1, static_cast<int>(english - titles.begin())};
         editValue(draft, title, value("title"));
     }
     if (arguments.has("publication"))
@@ -136,7 +144,8 @@ ExitCode run(const Arguments& arguments)
 
 void declare(Arguments& arguments)
 {
-    arguments.addOption({"o", "output"}, Message::tr("the file to write: .xml, .fasta, .gb, .csv, .txt, .html or .xlf"), "OUT");
+    arguments.addOption({"o", "output"}, Message::tr("the file to write: .xml, .fasta, .gb, .csv, .txt, .html or .xlf"),
+                        "OUT");
     arguments.addOption({"organism"}, Message::tr("for sequences that name none"), "NAME");
     arguments.addOption({"moltype"}, Message::tr("for sequences that state no type"), "DNA|RNA|AA");
     arguments.addOption({"notation"}, Message::tr("prefix, suffix, lowercase, or the file of a legend"), "NAME");
@@ -154,7 +163,8 @@ void declare(Arguments& arguments)
 
 Command convertCommand()
 {
-    return {"convert", "IN... -o OUT [OPTION]...", Message::tr("Imports and exports. Several inputs are appended in order."), declare, run};
+    return {"convert", "IN... -o OUT [OPTION]...",
+            Message::tr("Imports and exports. Several inputs are appended in order."), declare, run};
 }
 
 } // namespace st26

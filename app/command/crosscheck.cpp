@@ -13,10 +13,13 @@ ExitCode run(const Arguments& arguments)
     const ReportFormat format = arguments.format();
     const Specification specification = readSpecification(readFile(paths[1]), paths[1]);
     const FileKind kind = kindOfFileAt(paths[0]);
-    const ReadResult read = kind == FileKind::Xml ? loadListing(paths[0], terminalProgress(paths[0])) : ReadResult{loadAnyListing(paths[0], printError)};
+    const ReadResult read = kind == FileKind::Xml ? loadListing(paths[0], terminalProgress(paths[0]))
+                                                  : ReadResult{loadAnyListing(paths[0], printError)};
     Crosscheck check{paths[0], paths[1], read.listing.size()};
     if (read.malformation)
-        check.discrepancies.push_back({"xml-malformed", Severity::Error, Message::tr("Line %1: %2").with(read.malformation->line, read.malformation->message)});
+        check.discrepancies.push_back(
+            {"xml-malformed", Severity::Error,
+             Message::tr("Line %1: %2").with(read.malformation->line, read.malformation->message)});
     else
         check.discrepancies = crosscheck(read.listing, specification, terminalProgress(paths[1]));
     deliver(arguments.value("o"), paths, printOut, [&](const ByteSink& sink) { writeCrosscheck(check, format, sink); });
@@ -27,7 +30,8 @@ ExitCode run(const Arguments& arguments)
 
 Command crosscheckCommand()
 {
-    return {"crosscheck", "LISTING SPECIFICATION [--format text|json|html] [-o REPORT]", Message::tr("Checks a listing against the text of its application, as .docx or plain text."),
+    return {"crosscheck", "LISTING SPECIFICATION [--format text|json|html] [-o REPORT]",
+            Message::tr("Checks a listing against the text of its application, as .docx or plain text."),
             [](Arguments& arguments) { arguments.addFormatOption(); }, run};
 }
 

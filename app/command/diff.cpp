@@ -10,9 +10,11 @@ ExitCode run(const Arguments& arguments)
 {
     const QStringList paths = arguments.files(2, 2);
     const ReportFormat format = arguments.format();
-    Comparison comparison{paths[0], paths[1], loadAnyListing(paths[0], printError, terminalProgress(paths[0])), loadAnyListing(paths[1], printError, terminalProgress(paths[1]))};
+    Comparison comparison{paths[0], paths[1], loadAnyListing(paths[0], printError, terminalProgress(paths[0])),
+                          loadAnyListing(paths[1], printError, terminalProgress(paths[1]))};
     compare(comparison, terminalProgress(paths[1]));
-    deliver(arguments.value("o"), paths, printOut, [&](const ByteSink& sink) { writeComparison(comparison, format, sink); });
+    deliver(arguments.value("o"), paths, printOut,
+            [&](const ByteSink& sink) { writeComparison(comparison, format, sink); });
     return comparison.differences.empty() ? ExitCode::Clean : ExitCode::Found;
 }
 
@@ -20,7 +22,9 @@ ExitCode run(const Arguments& arguments)
 
 Command diffCommand()
 {
-    return {"diff", "OLD NEW [--format text|json|html] [-o REPORT]", Message::tr("Compares two listings. Either may be an ST.25 file."), [](Arguments& arguments) { arguments.addFormatOption(); }, run};
+    return {"diff", "OLD NEW [--format text|json|html] [-o REPORT]",
+            Message::tr("Compares two listings. Either may be an ST.25 file."),
+            [](Arguments& arguments) { arguments.addFormatOption(); }, run};
 }
 
 } // namespace st26

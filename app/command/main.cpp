@@ -1,9 +1,9 @@
 #include "app/command/arguments.h"
 #include "app/command/console.h"
 
+#include "core/model/language.h"
 #include <QCoreApplication>
 #include <cstdio>
-#include "core/model/language.h"
 
 namespace st26 {
 namespace {
@@ -27,7 +27,8 @@ QString overview(std::span<const Command> commands)
 
 ExitCode run(const QStringList& words)
 {
-    const std::array commands{validateCommand(), fixCommand(), convertCommand(), translateCommand(), diffCommand(), crosscheckCommand(), rulesCommand()};
+    const std::array commands{validateCommand(), fixCommand(),        convertCommand(), translateCommand(),
+                              diffCommand(),     crosscheckCommand(), rulesCommand()};
     if (words.isEmpty()) {
         printError(overview(commands).toStdString());
         return ExitCode::Failed;
@@ -63,7 +64,7 @@ int main(int argc, char** argv)
     if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LANG"))
         qputenv("LC_CTYPE", "C.UTF-8");
     const QCoreApplication application(argc, argv);
-useLanguage(QLocale::system());
+    useLanguage(QLocale::system());
     try {
         const ExitCode code = run(QCoreApplication::arguments().mid(1));
         if (std::fflush(stdout) != 0)

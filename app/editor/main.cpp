@@ -1,8 +1,8 @@
+#include "ui/widgets/words.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start.h"
-#include "ui/widgets/words.h"
-#include <QCommandLineParser>
 #include <QApplication>
+#include <QCommandLineParser>
 #include <QPointer>
 #include <QThreadPool>
 int main(int argc, char** argv)
@@ -15,10 +15,12 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     startApplication();
     QCommandLineParser parser;
-    parser.setApplicationDescription(Ui::tr("Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer."));
+    parser.setApplicationDescription(
+        Ui::tr("Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOptions({{"read-only", Ui::tr("Open the files in inspect mode.")}, {"example", Ui::tr("Open the example")}});
+    parser.addOptions(
+        {{"read-only", Ui::tr("Open the files in inspect mode.")}, {"example", Ui::tr("Open the example")}});
     parser.addPositionalArgument("FILE", Ui::tr("ST.26 listings"), "[FILE...]");
     parser.process(application);
 

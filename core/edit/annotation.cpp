@@ -112,13 +112,14 @@ void removeQualifiers(Draft& draft, const Address& feature, std::string_view nam
 void setKey(Draft& draft, const Address& feature, std::string_view key)
 {
     draft.set(feature.at(Part::Key), key);
-// A qualifier that came with the old key and was never filled in goes with it.
-const KeySpec* spec = findKey(moleculeOf(draft.sequence(feature.sequence)), key);
-for (int q = static_cast<int>(draft.feature(feature).qualifiers.size()) - 1; spec && q >= 0; --q) {
-const Qualifier& old = draft.qualifier(feature.qualifier(q));
-if (old == Qualifier{old.name, ""} && old.name != "replace" && std::ranges::count(spec->qualifierNames(), old.name.view()) == 0)
-draft.remove(feature.qualifier(q));
-}
+    // A qualifier that came with the old key and was never filled in goes with it.
+    const KeySpec* spec = findKey(moleculeOf(draft.sequence(feature.sequence)), key);
+    for (int q = static_cast<int>(draft.feature(feature).qualifiers.size()) - 1; spec && q >= 0; --q) {
+        const Qualifier& old = draft.qualifier(feature.qualifier(q));
+        if (old == Qualifier{old.name, ""} && old.name != "replace" &&
+            std::ranges::count(spec->qualifierNames(), old.name.view()) == 0)
+            draft.remove(feature.qualifier(q));
+    }
     for (Qualifier& qualifier : newFeature(moleculeOf(draft.sequence(feature.sequence)), key, "").qualifiers) {
         if (draft.feature(feature).find(qualifier.name.view()) < 0)
             draft.insert(feature.qualifier(-1), std::move(qualifier));

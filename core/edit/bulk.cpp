@@ -7,7 +7,6 @@
 #include "core/model/strings.h"
 #include "core/xml/escaping.h"
 
-
 namespace st26 {
 
 namespace {
@@ -51,7 +50,8 @@ void replaceText(Draft& draft, const Address& feature, const BulkEdit& edit)
     for (int q = 0; q < std::ssize(draft.feature(feature).qualifiers); ++q) {
         const std::string name = lowered(draft.qualifier(feature.qualifier(q)).name.trimmed());
         // Residues and SEQ ID NOs are not words: they change only if their qualifier is named.
-        if (edit.qualifier.empty() ? name == "translation" || name == "protein_id" || name == "replace" : name != lowered(edit.qualifier))
+        if (edit.qualifier.empty() ? name == "translation" || name == "protein_id" || name == "replace"
+                                   : name != lowered(edit.qualifier))
             continue;
         for (const Part part : {Part::QualifierValue, Part::NonEnglishValue}) {
             if (const Text value = draft.value(feature.qualifier(q, part)); contains(value.view(), edit.find))
@@ -92,7 +92,8 @@ void addFeature(Draft& draft, int sequence, Molecule molecule, const BulkEdit& e
     if (!spec)
         return;
     const std::string whole = locationOf({0, draft.sequence(sequence).residues.size()});
-    const Address added = draft.insert({Part::Feature, sequence}, newFeature(molecule, spec->name, edit.location.empty() ? whole : edit.location));
+    const Address added = draft.insert({Part::Feature, sequence},
+                                       newFeature(molecule, spec->name, edit.location.empty() ? whole : edit.location));
     if (!edit.qualifier.empty())
         setQualifier(draft, added, edit.qualifier, valueFor(molecule, edit));
 }

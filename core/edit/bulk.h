@@ -7,17 +7,17 @@ namespace st26 {
 /// One change to many sequences. Each kind reads only the fields that its comment names.
 struct BulkEdit {
     enum class Kind : std::uint8_t {
-        Organism, ///< value
-        Moltype, ///< value
-        MolType, ///< value
-        AddFeature, ///< key; location, or the whole sequence; qualifier and value, if any
-        ChangeFeature, ///< key; value as the new key, location as the new location, either if given
-        RemoveFeature, ///< key
-        AddQualifier, ///< key, qualifier, value
-        SetQualifier, ///< key, qualifier, value
+        Organism,        ///< value
+        Moltype,         ///< value
+        MolType,         ///< value
+        AddFeature,      ///< key; location, or the whole sequence; qualifier and value, if any
+        ChangeFeature,   ///< key; value as the new key, location as the new location, either if given
+        RemoveFeature,   ///< key
+        AddQualifier,    ///< key, qualifier, value
+        SetQualifier,    ///< key, qualifier, value
         RemoveQualifier, ///< key, or any; qualifier
-        MarkResidue, ///< find as the symbol, value as the modification
-        ReplaceText, ///< find, value; key and qualifier, or any
+        MarkResidue,     ///< find as the symbol, value as the modification
+        ReplaceText,     ///< find, value; key and qualifier, or any
         Skip,
         Delete,
         Move, ///< value: the SEQ ID NO to stand before, or empty for the end

@@ -210,38 +210,41 @@ namespace {
 
 TranslationSummary forEveryCds(Draft& draft, Message (Translator::*work)(const Address&), const Progress& progress)
 {
-TranslationSummary summary;
-Translator translator(draft);
-for (int s = 0, count = draft.size(); s < count; ++s) {
-for (int f = 0; f < std::ssize(draft.sequence(s).features); ++f) {
-const Address address{Part::Feature, s, f};
-if (!draft.feature(address).is("CDS") || isPseudo(draft.feature(address)))
-continue;
-if (progress)
-progress(static_cast<double>(s) / count);
-const Feature before = draft.feature(address); // NOLINT(performance-unnecessary-copy-initialization): it changes
-const int size = draft.size();
-if (const Message obstacle = (translator.*work)(address); !obstacle.empty())
-summary.obstacles.push_back(Message::tr("SEQ ID NO %1: CDS %2 was left as it is, because %3.").with(draft.entry(s).number.view(), excerpt(before.location.view()), obstacle));
-summary.changed += before != draft.feature(address) || size != draft.size() ? 1 : 0;
-}
-}
-return summary;
+    TranslationSummary summary;
+    Translator translator(draft);
+    for (int s = 0, count = draft.size(); s < count; ++s) {
+        for (int f = 0; f < std::ssize(draft.sequence(s).features); ++f) {
+            const Address address{Part::Feature, s, f};
+            if (!draft.feature(address).is("CDS") || isPseudo(draft.feature(address)))
+                continue;
+            if (progress)
+                progress(static_cast<double>(s) / count);
+            const Feature before =
+                draft.feature(address); // NOLINT(performance-unnecessary-copy-initialization): it changes
+            const int size = draft.size();
+            if (const Message obstacle = (translator.*work)(address); !obstacle.empty())
+                summary.obstacles.push_back(
+                    Message::tr("SEQ ID NO %1: CDS %2 was left as it is, because %3.")
+                        .with(draft.entry(s).number.view(), excerpt(before.location.view()), obstacle));
+            summary.changed += before != draft.feature(address) || size != draft.size() ? 1 : 0;
+        }
+    }
+    return summary;
 }
 
 } // namespace
 
 TranslationSummary completeTranslations(Draft& draft)
 {
-return forEveryCds(draft, &Translator::complete, {});
+    return forEveryCds(draft, &Translator::complete, {});
 }
 
 int translateEveryCds(Draft& draft, const Progress& progress)
 {
-const TranslationSummary summary = forEveryCds(draft, &Translator::translate, progress);
-for (const Message& obstacle : summary.obstacles)
-draft.notify(obstacle);
-return summary.changed;
+    const TranslationSummary summary = forEveryCds(draft, &Translator::translate, progress);
+    for (const Message& obstacle : summary.obstacles)
+        draft.notify(obstacle);
+    return summary.changed;
 }
 
 } // namespace st26

@@ -48,14 +48,14 @@ std::vector<Segment> segmentsOfBases(const CodingRegion& region, Position first,
 
 std::optional<Position> codonAt(const CodingRegion& region, Position offset)
 {
-Position base = -region.skip;
-std::optional<Position> found;
-for (const Segment& segment : region.segments) {
-if (!found && segment.span.begin <= offset && offset < segment.span.end)
-found = base + (segment.reverse ? segment.span.end - 1 - offset : offset - segment.span.begin);
-base += segment.span.size();
-}
-return found && *found >= 0 && *found / 3 < base / 3 ? std::optional(*found / 3) : std::nullopt;
+    Position base = -region.skip;
+    std::optional<Position> found;
+    for (const Segment& segment : region.segments) {
+        if (!found && segment.span.begin <= offset && offset < segment.span.end)
+            found = base + (segment.reverse ? segment.span.end - 1 - offset : offset - segment.span.begin);
+        base += segment.span.size();
+    }
+    return found && *found >= 0 && *found / 3 < base / 3 ? std::optional(*found / 3) : std::nullopt;
 }
 
 Location endingWithCodon(const CodingRegion& region, Position codon)

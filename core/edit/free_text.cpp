@@ -2,7 +2,6 @@
 #include "core/vocabulary/annex.h"
 #include <unordered_map>
 
-
 namespace st26 {
 
 std::vector<Address> freeTextsOf(const Listing& listing)
@@ -30,7 +29,11 @@ std::vector<FreeTextGroup> freeTextGroupsOf(const Listing& listing)
     std::string key;
     for (const Address& place : freeTextsOf(listing)) {
         const Qualifier& qualifier = listing.sequence(place.sequence).features[place.feature].qualifiers[place.item];
-        key.assign(qualifier.name.view()).append(1, '\0').append(qualifier.value.view()).append(1, '\0').append(qualifier.nonEnglish.view());
+        key.assign(qualifier.name.view())
+            .append(1, '\0')
+            .append(qualifier.value.view())
+            .append(1, '\0')
+            .append(qualifier.nonEnglish.view());
         const auto [group, added] = known.try_emplace(key, groups.size());
         if (added)
             groups.push_back({qualifier.name, qualifier.value, qualifier.nonEnglish, {}});

@@ -1,6 +1,5 @@
 #include "core/edit/identity.h"
 
-
 namespace st26 {
 
 Listing withIdentityOf(const Listing& old, Listing fresh)

@@ -5,7 +5,6 @@
 #include "core/location/location.h"
 #include "core/model/strings.h"
 
-
 namespace st26 {
 
 namespace {
@@ -26,9 +25,13 @@ void markDAminoAcids(Draft& draft, int sequence, Span span)
     for (Position at = span.begin; at < span.end; ++at) {
         const char symbol = residues[at - span.begin];
         if (aminoAcidName(symbol).empty())
-            throw Failure(Message::tr("Residue %1 is %2, which names no one amino acid. Mark it as modified and give its full name.").with(at + 1, symbol));
+            throw Failure(
+                Message::tr(
+                    "Residue %1 is %2, which names no one amino acid. Mark it as modified and give its full name.")
+                    .with(at + 1, symbol));
         if (symbol != 'G')
-            draft.insert({Part::Feature, sequence}, notedFeature("SITE", locationOf({at, at + 1}), "D-" + std::string(aminoAcidName(symbol))));
+            draft.insert({Part::Feature, sequence},
+                         notedFeature("SITE", locationOf({at, at + 1}), "D-" + std::string(aminoAcidName(symbol))));
     }
 }
 
@@ -71,7 +74,8 @@ void markSegment(Draft& draft, int sequence, Span span, bool rna)
 
     std::vector<std::pair<Span, std::string_view>> wanted;
     for (Position at = 0; at < length; at = wanted.back().first.end)
-        wanted.emplace_back(Span{at, std::find(isRna.begin() + at, isRna.end(), !isRna[at]) - isRna.begin()}, isRna[at] ? "RNA" : "DNA");
+        wanted.emplace_back(Span{at, std::find(isRna.begin() + at, isRna.end(), !isRna[at]) - isRna.begin()},
+                            isRna[at] ? "RNA" : "DNA");
     for (int f = static_cast<int>(before->features.size()) - 1; f >= 0; --f) {
         const auto segment = segmentOf(before->features[f], length);
         if (segment && std::erase(wanted, std::pair(*segment, before->features[f].valueOf("note"))) == 0)
@@ -80,7 +84,8 @@ void markSegment(Draft& draft, int sequence, Span span, bool rna)
     for (const auto& [segment, kind] : wanted)
         draft.insert({Part::Feature, sequence}, notedFeature("misc_feature", locationOf(segment), kind));
     if (const std::string_view organism = before->organism(); !organism.empty() && organism != syntheticConstruct)
-        draft.notify(Message::tr("A molecule of DNA and RNA is a synthetic construct (¶55), so that replaces \"%1\".").with(organism));
+        draft.notify(Message::tr("A molecule of DNA and RNA is a synthetic construct (¶55), so that replaces \"%1\".")
+                         .with(organism));
     declareHybrid(draft, sequence);
 }
 
@@ -127,10 +132,13 @@ void markEvery(Draft& draft, int sequence, char symbol, std::string_view name)
     std::string residues = draft.sequence(sequence).residues.str();
     Feature mark = modification(molecule, {}, trim(name));
     const auto saysTheSame = [&](const Feature& other) {
-        return other.key == mark.key && other.valueOf("mod_base") == mark.valueOf("mod_base") && other.valueOf("note") == mark.valueOf("note");
+        return other.key == mark.key && other.valueOf("mod_base") == mark.valueOf("mod_base") &&
+               other.valueOf("note") == mark.valueOf("note");
     };
     for (const Feature& feature : draft.sequence(sequence).features) {
-        const auto location = saysTheSame(feature) ? usableLocation(feature.location.trimmed(), molecule == Molecule::Protein, std::ssize(residues)) : std::nullopt;
+        const auto location = saysTheSame(feature) ? usableLocation(feature.location.trimmed(),
+                                                                    molecule == Molecule::Protein, std::ssize(residues))
+                                                   : std::nullopt;
         for (const Segment& segment : location ? segmentsOf(*location) : std::vector<Segment>())
             std::fill_n(residues.begin() + segment.span.begin, segment.span.size(), ' ');
     }

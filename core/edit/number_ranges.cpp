@@ -4,7 +4,6 @@
 #include <Qt>
 #include <numeric>
 
-
 namespace st26 {
 
 std::vector<int> indexesOfRanges(const Listing& listing, std::string_view text)

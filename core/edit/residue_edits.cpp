@@ -113,37 +113,37 @@ std::vector<Span> runsOf(const std::vector<Position>& offsets)
 
 std::vector<Feature> unusualBases(const Sequence& sequence, std::vector<Position> wanted)
 {
-const std::string_view base = moleculeOf(sequence) == Molecule::Rna ? "thymine" : "uracil";
-for (const Feature& feature : sequence.features) {
+    const std::string_view base = moleculeOf(sequence) == Molecule::Rna ? "thymine" : "uracil";
+    for (const Feature& feature : sequence.features) {
         const auto location =
             feature.is("modified_base") ? parseLocation(feature.location.trimmed()).location : std::nullopt;
         // A note on a long range describes the backbone (¶18), and says nothing of the base.
-        const bool namesBase =
-            feature.valueOf("mod_base") != "OTHER" || contains(lowered(feature.valueOf("note")), base.substr(0, base == "uracil" ? 2 : 4));
+        const bool namesBase = feature.valueOf("mod_base") != "OTHER" ||
+                               contains(lowered(feature.valueOf("note")), base.substr(0, base == "uracil" ? 2 : 4));
         for (const Segment& segment : location&& namesBase ? segmentsOf(*location) : std::vector<Segment>())
             wanted.erase(std::ranges::lower_bound(wanted, segment.span.begin),
                          std::ranges::lower_bound(wanted, std::max(segment.span.begin, segment.span.end)));
     }
     std::vector<Feature> features;
-for (const Span run : runsOf(wanted))
-features.push_back(modifiedBase(locationOf(run), base));
-return features;
+    for (const Span run : runsOf(wanted))
+        features.push_back(modifiedBase(locationOf(run), base));
+    return features;
 }
 
 void annotateUnusualBases(Draft& draft, int sequence, const std::vector<Position>& offsets)
 {
-for (Feature& feature : unusualBases(draft.sequence(sequence), offsets))
-draft.insert({Part::Feature, sequence}, std::move(feature));
+    for (Feature& feature : unusualBases(draft.sequence(sequence), offsets))
+        draft.insert({Part::Feature, sequence}, std::move(feature));
 }
 
 void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input)
 {
     replaceResidues(draft, sequence, span, input.residues);
     std::vector<Position> offsets = input.unusual;
-for (Position& offset : offsets)
-offset += span.begin;
-if (!offsets.empty())
-annotateUnusualBases(draft, sequence, offsets);
+    for (Position& offset : offsets)
+        offset += span.begin;
+    if (!offsets.empty())
+        annotateUnusualBases(draft, sequence, offsets);
 }
 
 void splitAtTerminators(Draft& draft, int sequence)

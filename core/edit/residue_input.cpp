@@ -78,32 +78,35 @@ Message refusalAt(std::string_view text, std::size_t at, Molecule molecule, std:
 
 std::string bareResidues(std::string_view text, ResidueInput& input)
 {
-return std::string(std::ranges::all_of(text, isAscii) ? unwrap(text, input) : unwrap(plainText(text), input));
+    return std::string(std::ranges::all_of(text, isAscii) ? unwrap(text, input) : unwrap(plainText(text), input));
 }
 
 bool isProse(std::string_view line)
 {
-ResidueInput ignored;
-const std::string text = simplified(bareResidues(line.substr(0, 2000), ignored));
-if (fromThreeLetters(text))
-return false;
-if (!std::ranges::all_of(text, isAscii) || text.find_first_of(",:;!?\"=_") != std::string::npos)
-return true;
-// Residues come in blocks of one size and one case, the last aside.
-std::vector<std::string_view> words = split(text, ' ');
-std::erase_if(words, [](std::string_view word) { return std::ranges::none_of(word, isLetter); });
-if (words.empty() || std::ranges::all_of(text, [](char c) { return !isLetter(c) || contains("acgtun", toLower(c)); }))
-return false;
-const bool capitalised = words[0].size() > 1 && isUpper(words[0][0]) && std::ranges::all_of(words[0].substr(1), isLower);
-return (capitalised && words[0].size() < 20 && words[0].size() > 3) || words.back().size() > words[0].size() + 1 ||
-std::any_of(words.begin(), words.end() - 1, [&](std::string_view word) { return word.size() != words[0].size(); });
+    ResidueInput ignored;
+    const std::string text = simplified(bareResidues(line.substr(0, 2000), ignored));
+    if (fromThreeLetters(text))
+        return false;
+    if (!std::ranges::all_of(text, isAscii) || text.find_first_of(",:;!?\"=_") != std::string::npos)
+        return true;
+    // Residues come in blocks of one size and one case, the last aside.
+    std::vector<std::string_view> words = split(text, ' ');
+    std::erase_if(words, [](std::string_view word) { return std::ranges::none_of(word, isLetter); });
+    if (words.empty() ||
+        std::ranges::all_of(text, [](char c) { return !isLetter(c) || contains("acgtun", toLower(c)); }))
+        return false;
+    const bool capitalised =
+        words[0].size() > 1 && isUpper(words[0][0]) && std::ranges::all_of(words[0].substr(1), isLower);
+    return (capitalised && words[0].size() < 20 && words[0].size() > 3) || words.back().size() > words[0].size() + 1 ||
+           std::any_of(words.begin(), words.end() - 1,
+                       [&](std::string_view word) { return word.size() != words[0].size(); });
 }
 
 ResidueInput readResidues(std::string_view text, Molecule molecule, Reading reading)
 {
-ResidueInput input;
-std::string body = bareResidues(text, input);
-const bool file = reading == Reading::File;
+    ResidueInput input;
+    std::string body = bareResidues(text, input);
+    const bool file = reading == Reading::File;
     const bool protein = molecule == Molecule::Protein;
     if (auto symbols = protein ? fromThreeLetters(body) : std::nullopt) {
         body = std::move(*symbols);
@@ -122,11 +125,11 @@ const bool file = reading == Reading::File;
             continue;
         }
         if (!protein && symbol == (molecule == Molecule::Dna ? 'u' : 't'))
-input.unusual.push_back(std::ssize(input.residues));
-if (!protein && symbol == 'u') {
-symbol = 't';
-++uracils;
-}
+            input.unusual.push_back(std::ssize(input.residues));
+        if (!protein && symbol == 'u') {
+            symbol = 't';
+            ++uracils;
+        }
         if (!isSymbol(molecule, symbol) && !(protein && symbol == '*') && !(file && contains("*-.", symbol)))
             return {.refusal = refusalAt(body, at, molecule, input.residues.size())};
         input.residues += symbol;
@@ -137,10 +140,11 @@ symbol = 't';
         input.notes.push_back(Message::tr("The final * was left out."));
     }
     if (uracils == 0)
-input.unusual.clear();
-if (molecule == Molecule::Rna && !input.unusual.empty())
-input.notes.push_back(Message::tr("%n t in RNA described as thymine (¶19).", nullptr, std::ssize(input.unusual)));
-if (recased > 0 && !file)
+        input.unusual.clear();
+    if (molecule == Molecule::Rna && !input.unusual.empty())
+        input.notes.push_back(
+            Message::tr("%n t in RNA described as thymine (¶19).", nullptr, std::ssize(input.unusual)));
+    if (recased > 0 && !file)
         input.notes.push_back(protein ? Message::tr("%n letter(s) changed to upper case.", nullptr, recased)
                                       : Message::tr("%n letter(s) changed to lower case.", nullptr, recased));
     if (layout > 0)

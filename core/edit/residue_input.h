@@ -13,9 +13,9 @@ struct ResidueInput {
     /// Why the text is refused; then there are no residues.
     Message refusal{};
     /// The offsets of what was "u" in DNA, or "t" beside "u" in RNA (¶19).
-std::vector<Position> unusual{};
-/// How many letters changed case.
-std::int64_t recased = 0;
+    std::vector<Position> unusual{};
+    /// How many letters changed case.
+    std::int64_t recased = 0;
     /// The header, if it was a FASTA record.
     std::string header{};
 };

@@ -3,9 +3,9 @@
 #include "core/edit/annotation.h"
 #include "core/model/strings.h"
 
+#include "core/genetics/alphabet.h"
 #include <unordered_map>
 #include <unordered_set>
-#include "core/genetics/alphabet.h"
 
 namespace st26 {
 namespace {
@@ -165,10 +165,12 @@ void duplicateSequences(Draft& draft, const std::vector<int>& indexes)
 
 int appendReverseComplement(Draft& draft, int index)
 {
-const Sequence& original = draft.sequence(index);
-if (original.features.size() > 1)
-draft.notify(Message::tr("The features of SEQ ID NO %1 were not copied to its reverse complement.").with(draft.entry(index).number.view()));
-return appendSequence(draft, newSequence(moleculeOf(original), reverseComplement(original.residues.str()), original.organism(), original.sourceValue("mol_type")));
+    const Sequence& original = draft.sequence(index);
+    if (original.features.size() > 1)
+        draft.notify(Message::tr("The features of SEQ ID NO %1 were not copied to its reverse complement.")
+                         .with(draft.entry(index).number.view()));
+    return appendSequence(draft, newSequence(moleculeOf(original), reverseComplement(original.residues.str()),
+                                             original.organism(), original.sourceValue("mol_type")));
 }
 
 void moveSequences(Draft& draft, const std::vector<int>& indexes, int before)

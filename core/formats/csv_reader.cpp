@@ -1,7 +1,6 @@
 #include "core/formats/csv_reader.h"
 #include <limits>
 
-
 namespace st26 {
 
 namespace {
@@ -64,8 +63,12 @@ std::optional<Table> tableOfText(std::string_view text)
         const auto divided = std::ranges::count_if(sample, [](const TableRow& row) { return row.cells.size() > 1; });
         const std::pair score(headingScore(sample), divided);
         // Blocks of bases with tabs between them are no table.
-        const bool tabular = score.first > 0 || (2 * divided > std::ssize(sample) && hasResidueColumn(sample) &&
-                                                 !(separator == '\t' && std::ranges::all_of(sample.front().cells, [](const std::string& cell) { return trim(cell).size() <= 10; })));
+        const bool tabular =
+            score.first > 0 ||
+            (2 * divided > std::ssize(sample) && hasResidueColumn(sample) &&
+             !(separator == '\t' && std::ranges::all_of(sample.front().cells, [](const std::string& cell) {
+                   return trim(cell).size() <= 10;
+               })));
         if (tabular && score > bestScore) {
             best = separator;
             bestScore = score;

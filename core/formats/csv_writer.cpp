@@ -1,7 +1,6 @@
 #include "core/formats/csv_writer.h"
 #include "core/model/strings.h"
 
-
 namespace st26 {
 
 namespace {

@@ -3,9 +3,9 @@
 #include "core/formats/csv_writer.h"
 #include "core/model/strings.h"
 #include "core/rules/finding.h"
+#include "core/xml/decoding.h"
 #include <QDate>
 #include <QLocale>
-
 
 namespace st26 {
 
@@ -17,7 +17,8 @@ std::string nameOf(const Entry& entry)
 }
 
 /// Gives the sink what `write` makes of each sequence that is not skipped.
-std::vector<Message> writeEach(const Listing& listing, const ByteSink& sink, void (*write)(const Entry&, std::string&), Message lost)
+std::vector<Message> writeEach(const Listing& listing, const ByteSink& sink, void (*write)(const Entry&, std::string&),
+                               Message lost)
 {
     std::vector<int> skipped;
     std::string text;
@@ -31,7 +32,8 @@ std::vector<Message> writeEach(const Listing& listing, const ByteSink& sink, voi
     }
     std::vector<Message> notes{std::move(lost)};
     if (!skipped.empty())
-        notes.push_back(Message::tr("Skipped sequences are left out: SEQ ID NO %1.").with(excerpt(rangesOf(listing, skipped), 200)));
+        notes.push_back(Message::tr("Skipped sequences are left out: SEQ ID NO %1.")
+                            .with(excerpt(rangesOf(listing, skipped), 200)));
     return notes;
 }
 
@@ -58,7 +60,9 @@ void addWrapped(std::string& out, std::string margin, std::string_view text, cha
             end = width - (end == width + 1 ? 1 : 0);
         } else if (end > width) {
             // A line that ended in a quote, or began with a slash, would be misread.
-            const auto allowed = [&](std::size_t at) { return text[at - 1] == breaker && at > 1 && text[at - 2] != '"' && text[at] != '/'; };
+            const auto allowed = [&](std::size_t at) {
+                return text[at - 1] == breaker && at > 1 && text[at - 2] != '"' && text[at] != '/';
+            };
             for (end = width; end > 0 && !allowed(end);)
                 --end;
             for (end = end > 0 ? end : width; end < text.size() && !allowed(end);)
@@ -78,17 +82,24 @@ void addGenBank(const Entry& entry, std::string& out)
     const bool protein = molecule == Molecule::Protein;
     const QString name = toQString(nameOf(entry));
     const QString organism = sequence.organism().empty() ? "." : toQString(simplified(sequence.organism()));
-    out += QString("LOCUS       %1 %2 %3    %4  linear   PAT %5\nDEFINITION  SEQ ID NO %6.\nACCESSION   %1\nKEYWORDS    .\nSOURCE      %7\n  ORGANISM  %7\n            .\nFEATURES             Location/Qualifiers\n")
-               .arg(name, QString::number(residues.size()).rightJustified(27 - name.size()), protein ? "aa" : "bp", toQString(protein ? "" : moltypeOf(molecule)).leftJustified(6),
-                    QLocale::c().toString(QDate::currentDate(), "dd-MMM-yyyy").toUpper(), toQString(simplified(entry.number.view())), organism).toStdString();
+    out += QString("LOCUS       %1 %2 %3    %4  linear   PAT %5\nDEFINITION  SEQ ID NO %6.\nACCESSION   %1\nKEYWORDS   "
+                   " .\nSOURCE      %7\n  ORGANISM  %7\n            .\nFEATURES             Location/Qualifiers\n")
+               .arg(name, QString::number(residues.size()).rightJustified(27 - name.size()), protein ? "aa" : "bp",
+                    toQString(protein ? "" : moltypeOf(molecule)).leftJustified(6),
+                    QLocale::c().toString(QDate::currentDate(), "dd-MMM-yyyy").toUpper(),
+                    toQString(simplified(entry.number.view())), organism)
+               .toStdString();
     for (const Feature& feature : sequence.features) {
         addWrapped(out, "     " + withoutSpaces(feature.key.view()), withoutSpaces(feature.location.view()), ',');
         for (const Qualifier& qualifier : feature.qualifiers) {
             const std::string qualifierName = withoutSpaces(qualifier.name.view());
             const std::string value = simplified(qualifier.value.view());
             const bool bare = (qualifierName == "codon_start" || qualifierName == "transl_table") && parseCount(value);
-            const std::string text = !qualifier.value.present() ? "" : bare ? '=' + value : "=\"" + replaced(value, "\"", "\"\"") + '"';
-            addWrapped(out, {}, std::string("/").append(qualifierName).append(text), qualifierName == "translation" ? '\0' : ' ');
+            const std::string text = !qualifier.value.present() ? ""
+                                     : bare                     ? '=' + value
+                                                                : "=\"" + replaced(value, "\"", "\"\"") + '"';
+            addWrapped(out, {}, std::string("/").append(qualifierName).append(text),
+                       qualifierName == "translation" ? '\0' : ' ');
         }
     }
     out += "ORIGIN";
@@ -104,28 +115,34 @@ void addGenBank(const Entry& entry, std::string& out)
 
 std::vector<Message> writeFasta(const Listing& listing, const ByteSink& sink)
 {
-    return writeEach(listing, sink, addFasta, Message::tr("This format holds neither the general information nor features."));
+    return writeEach(listing, sink, addFasta,
+                     Message::tr("This format holds neither the general information nor features."));
 }
 
 std::vector<Message> writeGenBank(const Listing& listing, const ByteSink& sink)
 {
-    return writeEach(listing, sink, addGenBank, Message::tr("This format holds neither the general information nor non-English values."));
+    return writeEach(listing, sink, addGenBank,
+                     Message::tr("This format holds neither the general information nor non-English values."));
 }
 
 std::vector<Message> writeCsv(const Listing& listing, const ByteSink& sink)
 {
     using Cells = std::array<std::string_view, 8>;
     // The mark tells Excel that the file is UTF-8.
-    sink(std::string(utf8Mark) + csvRow(Cells{"SEQ ID NO", "Name", "Type", "Length", "Organism", "mol_type", "Note", "Sequence"}));
+    sink(std::string(utf8Mark) +
+         csvRow(Cells{"SEQ ID NO", "Name", "Type", "Length", "Organism", "mol_type", "Note", "Sequence"}));
     for (int i = 0; i < listing.size(); ++i) {
         const Sequence& sequence = listing.sequence(i);
         std::vector<std::string_view> notes;
-        for (const Qualifier& qualifier : sequence.source() < 0 ? std::span<const Qualifier>() : sequence.features[sequence.source()].qualifiers) {
+        for (const Qualifier& qualifier :
+             sequence.source() < 0 ? std::span<const Qualifier>() : sequence.features[sequence.source()].qualifiers) {
             if (equalsIgnoringCase(qualifier.name.trimmed(), "note"))
                 notes.push_back(qualifier.value.trimmed());
         }
-        sink(csvRow(Cells{listing.entries[i].number.trimmed(), listing.entries[i].label.view(), sequence.moltype.trimmed(), sequence.length.trimmed(), sequence.organism(),
-                          sequence.sourceValue("mol_type"), joined(notes, "; "), withoutSpaces(sequence.residues.str())}));
+        sink(csvRow(Cells{listing.entries[i].number.trimmed(), listing.entries[i].label.view(),
+                          sequence.moltype.trimmed(), sequence.length.trimmed(), sequence.organism(),
+                          sequence.sourceValue("mol_type"), joined(notes, "; "),
+                          withoutSpaces(sequence.residues.str())}));
     }
     return {Message::tr("This format holds neither the general information nor features.")};
 }
@@ -133,12 +150,16 @@ std::vector<Message> writeCsv(const Listing& listing, const ByteSink& sink)
 void setPublication(Draft& draft, std::string_view publication)
 {
     const auto parts = split(publication, '|');
-    const auto isCode = [](std::string_view part) { return !part.empty() && std::ranges::all_of(part, [](char c) { return isUpper(c) || isDigit(c); }); };
-    if (parts.size() != 3 || !findTerm(offices(), parts[0]) || !isCode(parts[1]) || !isCode(parts[2]) || !isUpper(parts[2][0]) || parts[2].size() > 2)
+    const auto isCode = [](std::string_view part) {
+        return !part.empty() && std::ranges::all_of(part, [](char c) { return isUpper(c) || isDigit(c); });
+    };
+    if (parts.size() != 3 || !findTerm(offices(), parts[0]) || !isCode(parts[1]) || !isCode(parts[2]) ||
+        !isUpper(parts[2][0]) || parts[2].size() > 2)
         throw Failure(Message::tr("A publication is an office, a number and a kind code, such as WO|2013999999|A1."));
     for (int i = 0; i < draft.size(); ++i) {
         if (!draft.sequence(i).skipped())
-            draft.set({Part::SeqId, i}, std::string("pat|").append(publication).append("|").append(draft.entry(i).number.trimmed()));
+            draft.set({Part::SeqId, i},
+                      std::string("pat|").append(publication).append("|").append(draft.entry(i).number.trimmed()));
     }
 }
 

@@ -1,6 +1,6 @@
+#include "core/edit/residue_input.h"
 #include "core/formats/readers.h"
 #include "core/model/strings.h"
-#include "core/edit/residue_input.h"
 
 namespace st26 {
 
@@ -9,7 +9,8 @@ namespace {
 /// The value of "[name=value]" in a header.
 std::string_view modifierOf(std::string_view header, std::string_view name)
 {
-    const std::size_t start = contains(header, '[') ? lowered(header).rfind('[' + std::string(name) + '=') : std::string::npos;
+    const std::size_t start =
+        contains(header, '[') ? lowered(header).rfind('[' + std::string(name) + '=') : std::string::npos;
     if (start == std::string::npos)
         return {};
     const std::string_view rest = header.substr(start + name.size() + 2);
@@ -22,7 +23,8 @@ std::string_view modifierOf(std::string_view header, std::string_view name)
 std::string_view organismOf(std::string_view header)
 {
     const std::size_t start = header.find("OS=");
-    if (const std::string_view tagged = modifierOf(header, "organism"); !tagged.empty() || start == std::string_view::npos || (start > 0 && !isSpace(header[start - 1])))
+    if (const std::string_view tagged = modifierOf(header, "organism");
+        !tagged.empty() || start == std::string_view::npos || (start > 0 && !isSpace(header[start - 1])))
         return tagged;
     const std::string_view rest = header.substr(start + 3);
     const std::size_t next = rest.find('=');
@@ -39,7 +41,8 @@ void addRecord(Importer& importer, const Importer::Stated& stated, std::string_v
 }
 
 /// Calls `add` with each header and the text under it.
-void forEachRecord(std::string_view text, char mark, Importer& importer, const std::function<void(Line, std::string_view, std::string_view)>& add)
+void forEachRecord(std::string_view text, char mark, Importer& importer,
+                   const std::function<void(Line, std::string_view, std::string_view)>& add)
 {
     std::string_view header;
     std::string body;
@@ -76,7 +79,10 @@ void readFasta(std::string_view text, Importer& importer)
         importer.open(line, header);
         const std::string_view type = modifierOf(header, "moltype");
         const std::string_view molType = moleculeOfMolType(type) ? type : modifierOf(header, "mol_type");
-        addRecord(importer, {body, parseMoltype(type) ? parseMoltype(type) : moleculeOfMolType(molType), organismOf(header), molType, true}, header);
+        addRecord(importer,
+                  {body, parseMoltype(type) ? parseMoltype(type) : moleculeOfMolType(molType), organismOf(header),
+                   molType, true},
+                  header);
     });
 }
 
@@ -92,7 +98,8 @@ void readMultiSequence(std::string_view text, Importer& importer)
         const auto molecule = parseMoltype(trim(fields[1]));
         if (!molecule && !trim(fields[1]).empty())
             importer.leftOut(Message::tr("\"%1\" is not a type.").with(trim(fields[1])));
-        addRecord(importer, {std::string(header.substr(end + 1)).append(body), molecule, fields[2], {}, true}, fields[0]);
+        addRecord(importer, {std::string(header.substr(end + 1)).append(body), molecule, fields[2], {}, true},
+                  fields[0]);
     });
 }
 
@@ -105,7 +112,8 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
     }
     // A title must not become residues, though its letters are all amino acids.
     while (filled.size() > 1 && isProse(filled.front().second)) {
-        importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(filled.front().second, 200)), filled.front().first);
+        importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(filled.front().second, 200)),
+                         filled.front().first);
         filled.erase(filled.begin());
         if (importer.result.log.size() > 20)
             break;
@@ -113,7 +121,8 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
     std::string all;
     for (const auto& [number, line] : filled) {
         if (!importer.options.legend && isProse(line))
-            throw Failure(Message::tr("Line %1 is not residues, and the text is in no format that can be imported: %2").with(number, excerpt(line)));
+            throw Failure(Message::tr("Line %1 is not residues, and the text is in no format that can be imported: %2")
+                              .with(number, excerpt(line)));
         all.append(line).push_back('\n');
     }
     if (!linePerSequence && !filled.empty()) {

@@ -1,5 +1,5 @@
-#include "core/formats/readers.h"
 #include "core/formats/foreign_features.h"
+#include "core/formats/readers.h"
 #include "core/model/strings.h"
 #include <set>
 
@@ -48,10 +48,13 @@ private:
         features_.push_back({number, std::string(key), std::string(rest)});
         // Until 2019, UniProt had two columns of positions and then a description.
         const auto words = wordsOf(rest);
-        const auto isPosition = [](std::string_view word) { return word.find_first_not_of("0123456789<>?") == std::string_view::npos; };
+        const auto isPosition = [](std::string_view word) {
+            return word.find_first_not_of("0123456789<>?") == std::string_view::npos;
+        };
         if (words.size() < 2 || !isPosition(words[0]) || !isPosition(words[1]))
             return;
-        features_.back().location = words[0] == words[1] ? std::string(words[0]) : std::string(words[0]).append("..").append(words[1]);
+        features_.back().location =
+            words[0] == words[1] ? std::string(words[0]) : std::string(words[0]).append("..").append(words[1]);
         qualifier_ = "note=" + joined(std::span(words).subspan(2), " ");
     }
 
@@ -65,7 +68,8 @@ private:
         std::string_view value = equals == std::string::npos ? "" : trim(std::string_view(text).substr(equals + 1));
         if (value.starts_with('"'))
             value = value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1));
-        features_.back().qualifiers.emplace_back(trim(text.substr(0, equals)), equals == std::string::npos ? Text() : Text(replaced(value, "\"\"", "\"")));
+        features_.back().qualifiers.emplace_back(
+            trim(text.substr(0, equals)), equals == std::string::npos ? Text() : Text(replaced(value, "\"\"", "\"")));
     }
 
     std::vector<ForeignFeature> features_;
@@ -76,7 +80,8 @@ private:
 /// One record, from its LOCUS or ID line.
 class FlatRecord {
 public:
-    FlatRecord(std::string_view line, Line number, Importer& importer) : importer_(importer), embl_(line.starts_with("ID"))
+    FlatRecord(std::string_view line, Line number, Importer& importer)
+        : importer_(importer), embl_(line.starts_with("ID"))
     {
         const std::string spaced = replaced(line, ";", " ");
         const auto words = wordsOf(spaced);
@@ -106,11 +111,14 @@ public:
         const std::string_view value = heads ? trim(text.substr(word.size())) : text;
         if (inResidues()) {
             if (!heads)
-                std::ranges::copy_if(text, std::back_inserter(residues_), [](char c) { return !isDigit(c) && !isSpace(c); });
+                std::ranges::copy_if(text, std::back_inserter(residues_),
+                                     [](char c) { return !isDigit(c) && !isSpace(c); });
         } else if (section_ == "FT" || section_ == "FEATURES") {
             if (embl_ || !heads)
                 features_.add(embl_ && heads ? "  " + std::string(line.substr(2)) : std::string(line), number);
-        } else if (section_ == "OS" || (section_ == "ORGANISM" && (heads || (!inLineage_ && !(inLineage_ = contains(value, ';') || value.ends_with('.')))))) {
+        } else if (section_ == "OS" ||
+                   (section_ == "ORGANISM" &&
+                    (heads || (!inLineage_ && !(inLineage_ = contains(value, ';') || value.ends_with('.')))))) {
             organism_.append(" ").append(value);
         } else if (section_ == "DEFINITION" || section_ == "DE") {
             definition_.append(" ").append(value);
@@ -128,15 +136,21 @@ public:
             return importer_.damaged(Message::tr("The record has no residues."));
         if (length_ ? *length_ != std::ssize(residues_) : !ended) {
             if (!ended)
-                return importer_.damaged(Message::tr("The record is cut off after %1 residues: it has no closing //.").with(residues_.size()));
-            importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.").with(*length_, residues_.size()));
+                return importer_.damaged(Message::tr("The record is cut off after %1 residues: it has no closing //.")
+                                             .with(residues_.size()));
+            importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.")
+                                  .with(*length_, residues_.size()));
         }
         std::vector<ForeignFeature> features = features_.take();
         const auto found = std::ranges::find(features, "source", &ForeignFeature::key);
         const ForeignFeature source = found == features.end() ? ForeignFeature() : *found;
         const std::string_view molType = source.valueOf("mol_type");
-        const std::string organism = source.valueOf("organism").empty() ? latinName() : std::string(source.valueOf("organism"));
-        auto sequence = importer_.sequenceOf({residues_, molecule_ != Molecule::Protein && moleculeOfMolType(molType) ? moleculeOfMolType(molType) : molecule_, organism, molType});
+        const std::string organism =
+            source.valueOf("organism").empty() ? latinName() : std::string(source.valueOf("organism"));
+        auto sequence = importer_.sequenceOf(
+            {residues_,
+             molecule_ != Molecule::Protein && moleculeOfMolType(molType) ? moleculeOfMolType(molType) : molecule_,
+             organism, molType});
         if (!sequence)
             return;
         adoptFeatures(importer_, *sequence, std::move(features), record_);
@@ -146,7 +160,8 @@ public:
         else if (definition.size() > 1)
             importer_.leftOut(Message::tr("The definition: %1").with(definition));
         if (!others_.empty())
-            importer_.leftOut(Message::tr("These lines have no place in a listing: %1").with(joined(std::vector<std::string_view>(others_.begin(), others_.end()), ", ")));
+            importer_.leftOut(Message::tr("These lines have no place in a listing: %1")
+                                  .with(joined(std::vector<std::string_view>(others_.begin(), others_.end()), ", ")));
         importer_.keep(std::move(*sequence));
     }
 
@@ -196,7 +211,9 @@ void readFlatFile(std::string_view text, Importer& importer)
         } else if (record) {
             record->add(line, lines.number());
         } else if (!starts && !trim(line).empty() && !std::exchange(astray, true)) {
-            importer.leftOut(Message::tr("The text from here to the next LOCUS or ID line belongs to no record: %1").with(excerpt(line)), lines.number());
+            importer.leftOut(Message::tr("The text from here to the next LOCUS or ID line belongs to no record: %1")
+                                 .with(excerpt(line)),
+                             lines.number());
         }
         if (starts) {
             record.emplace(line, lines.number(), importer);

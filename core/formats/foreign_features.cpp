@@ -1,4 +1,5 @@
 #include "core/formats/foreign_features.h"
+#include "core/edit/codons.h"
 #include "core/edit/draft.h"
 #include "core/location/respelling.h"
 #include "core/model/latin.h"
@@ -6,7 +7,6 @@
 #include "core/rules/value_forms.h"
 #include "core/vocabulary/legacy.h"
 #include "core/xml/escaping.h"
-
 
 namespace st26 {
 
@@ -24,7 +24,11 @@ std::string summaryOf(const ForeignFeature& feature)
 std::string_view successorOf(const ForeignFeature& feature, bool protein)
 {
     using Pair = std::pair<std::string_view, std::string_view>;
-    constexpr std::array<Pair, 5> proteinKeys{{{"sig_peptide", "SIGNAL"}, {"mat_peptide", "CHAIN"}, {"transit_peptide", "TRANSIT"}, {"propeptide", "PROPEP"}, {"SE_CYS", "NON_STD"}}};
+    constexpr std::array<Pair, 5> proteinKeys{{{"sig_peptide", "SIGNAL"},
+                                               {"mat_peptide", "CHAIN"},
+                                               {"transit_peptide", "TRANSIT"},
+                                               {"propeptide", "PROPEP"},
+                                               {"SE_CYS", "NON_STD"}}};
     if (protein && feature.key == "Bond")
         return feature.valueOf("bond_type") == "disulfide" ? "DISULFID" : "CROSSLNK";
     const auto found = std::ranges::find(proteinKeys, feature.key, &Pair::first);
@@ -34,22 +38,29 @@ std::string_view successorOf(const ForeignFeature& feature, bool protein)
 class Adopter {
 public:
     Adopter(Importer& importer, Sequence& sequence, const ForeignRecord& record)
-        : importer_(importer), sequence_(sequence), record_(record), molecule_(moleculeOf(sequence)), protein_(molecule_ == Molecule::Protein)
+        : importer_(importer), sequence_(sequence), record_(record), molecule_(moleculeOf(sequence)),
+          protein_(molecule_ == Molecule::Protein)
     {
     }
 
     void adopt(ForeignFeature foreign)
     {
         if (equalsIgnoringCase(foreign.key, "source") && !std::exchange(hasSource_, true)) {
-            std::erase_if(foreign.qualifiers, [](const auto& qualifier) { return qualifier.first == "organism" || qualifier.first == "mol_type"; });
+            std::erase_if(foreign.qualifiers, [](const auto& qualifier) {
+                return qualifier.first == "organism" || qualifier.first == "mol_type";
+            });
             const auto location = parseLocation(withoutSpaces(foreign.location)).location;
             if (location && extentOf(*location) != Span{0, sequence_.residues.size()})
-                importer_.converted(Message::tr("The source was at %1. Its organism is given to the whole sequence.").with(foreign.location), foreign.line);
+                importer_.converted(Message::tr("The source was at %1. Its organism is given to the whole sequence.")
+                                        .with(foreign.location),
+                                    foreign.line);
             return addQualifiers(sequence_.features[0], *findKey(molecule_, "source"), foreign, false);
         }
         const std::vector<std::string> locations = locationsOf(foreign);
         if (locations.empty())
-            return importer_.leftOut(Message::tr("The location of this feature has no exact form in ST.26: %1").with(summaryOf(foreign)), foreign.line);
+            return importer_.leftOut(
+                Message::tr("The location of this feature has no exact form in ST.26: %1").with(summaryOf(foreign)),
+                foreign.line);
         const auto first = parseLocation(locations[0]).location;
         Feature feature = featureOf(foreign, first && extentOf(*first).size() == 1);
         for (const std::string& location : locations)
@@ -66,7 +77,8 @@ private:
             text = replaced(text, accession + ':', "");
         // The forms of the 1990 feature table.
         text = replaced(text, "group(", "order(");
-        if (const std::size_t quote = text.find(",\""); text.starts_with("replace(") && text.ends_with("\")") && quote + 4 <= text.size() && quote != std::string::npos) {
+        if (const std::size_t quote = text.find(",\""); text.starts_with("replace(") && text.ends_with("\")") &&
+                                                        quote + 4 <= text.size() && quote != std::string::npos) {
             foreign.qualifiers.emplace_back("replace", lowered(text.substr(quote + 2, text.size() - quote - 4)));
             text = text.substr(8, quote - 8);
         }
@@ -81,14 +93,20 @@ private:
             parts = protein_ && location->operands.size() > 1 ? location->operands : std::vector{*location};
         std::vector<std::string> locations;
         for (const Location& part : parts) {
-            const auto respelt = formFault(part, protein_, length) ? respellLocation(toString(part), protein_, length) : Respelling{part, true};
+            const auto respelt = formFault(part, protein_, length) ? respellLocation(toString(part), protein_, length)
+                                                                   : Respelling{part, true};
             if (respelt && respelt->exact)
                 locations.push_back(toString(respelt->location));
         }
         if (locations.empty() || locations.size() != parts.size())
-            return record_.keepsFaultyLocations ? std::vector{storable(simplified(foreign.location))} : std::vector<std::string>();
+            return record_.keepsFaultyLocations ? std::vector{storable(simplified(foreign.location))}
+                                                : std::vector<std::string>();
         if (locations[0] != withoutSpaces(foreign.location))
-            importer_.converted(Message::tr("The location %1 is written %2.").with(foreign.location, joined(std::vector<std::string_view>(locations.begin(), locations.end()), "; ")), foreign.line);
+            importer_.converted(
+                Message::tr("The location %1 is written %2.")
+                    .with(foreign.location,
+                          joined(std::vector<std::string_view>(locations.begin(), locations.end()), "; ")),
+                foreign.line);
         return locations;
     }
 
@@ -97,8 +115,10 @@ private:
     {
         for (Location& operand : location.operands)
             unwrap(operand);
-        if (location.kind == Location::Kind::Range && location.first > location.last && location.last > 0 && location.first <= sequence_.residues.size())
-            location = locationOf(std::vector<Segment>{{{location.first - 1, sequence_.residues.size()}}, {{0, location.last}}});
+        if (location.kind == Location::Kind::Range && location.first > location.last && location.last > 0 &&
+            location.first <= sequence_.residues.size())
+            location = locationOf(
+                std::vector<Segment>{{{location.first - 1, sequence_.residues.size()}}, {{0, location.last}}});
     }
 
     Feature featureOf(ForeignFeature& foreign, bool single)
@@ -107,7 +127,8 @@ private:
         for (const std::string& name : {foreign.key, lowered(foreign.key), uppered(foreign.key)}) {
             if (const LegacyKey* legacy = spec ? nullptr : findLegacyKey(molecule_, name)) {
                 spec = findKey(molecule_, legacy->successor);
-                if (!legacy->qualifier.empty() && (legacy->qualifier == "note" || foreign.valueOf(legacy->qualifier).empty()))
+                if (!legacy->qualifier.empty() &&
+                    (legacy->qualifier == "note" || foreign.valueOf(legacy->qualifier).empty()))
                     foreign.qualifiers.emplace(foreign.qualifiers.begin(), legacy->qualifier, legacy->value);
                 if (!legacy->exact && foreign.valueOf("note").empty())
                     foreign.qualifiers.emplace_back("note", foreign.key);
@@ -116,14 +137,18 @@ private:
         const bool fits = spec && spec->name != "source" && suffices(*spec, foreign);
         if (!fits) {
             spec = findKey(molecule_, !protein_ ? "misc_feature" : single ? "SITE" : "REGION");
-            const auto note = std::ranges::find(foreign.qualifiers, "note", [](const auto& qualifier) { return qualifier.first; });
+            const auto note =
+                std::ranges::find(foreign.qualifiers, "note", [](const auto& qualifier) { return qualifier.first; });
             if (note == foreign.qualifiers.end())
-                foreign.qualifiers.emplace(foreign.qualifiers.begin(), "note", foreign.key.empty() ? "misc_feature" : foreign.key);
+                foreign.qualifiers.emplace(foreign.qualifiers.begin(), "note",
+                                           foreign.key.empty() ? "misc_feature" : foreign.key);
             else if (!foreign.key.empty() && !equalsIgnoringCase(foreign.key, "misc_feature"))
                 note->second = foreign.key + ": " + note->second.str();
         }
         if (spec->name != foreign.key)
-            importer_.converted(Message::tr("The feature \"%1\" at %2 is written %3.").with(foreign.key, excerpt(foreign.location), spec->name), foreign.line);
+            importer_.converted(Message::tr("The feature \"%1\" at %2 is written %3.")
+                                    .with(foreign.key, excerpt(foreign.location), spec->name),
+                                foreign.line);
         Feature feature{spec->name};
         addQualifiers(feature, *spec, foreign, !fits || protein_);
         return feature;
@@ -131,7 +156,8 @@ private:
 
     static bool namesFeature(std::string_view name)
     {
-        return name == "note" || name == "label" || name == "region_name" || name == "site_type" || name == "bond_type" || name == "name" || name == "ligand";
+        return name == "note" || name == "label" || name == "region_name" || name == "site_type" ||
+               name == "bond_type" || name == "name" || name == "ligand";
     }
 
     static std::string cleaned(const std::string& name, const Text& value)
@@ -151,9 +177,11 @@ private:
     /// Whether the source gives what the key must have.
     static bool suffices(const KeySpec& spec, const ForeignFeature& foreign)
     {
-        const bool noted = std::ranges::any_of(foreign.qualifiers, [](const auto& given) { return namesFeature(given.first) && !given.second.blank(); });
+        const bool noted = std::ranges::any_of(
+            foreign.qualifiers, [](const auto& given) { return namesFeature(given.first) && !given.second.blank(); });
         if (spec.name == "variation" || spec.name == "misc_difference")
-            return noted || std::ranges::any_of(foreign.qualifiers, [](const auto& given) { return given.first == "replace"; });
+            return noted ||
+                   std::ranges::any_of(foreign.qualifiers, [](const auto& given) { return given.first == "replace"; });
         if (spec.name == "VARIANT" || spec.name == "VAR_SEQ" || foreign.valueOf("mod_base") == "OTHER")
             return noted;
         return std::ranges::all_of(spec.mandatory, [&](const QualifierSpec* needed) {
@@ -174,12 +202,19 @@ private:
             if (name == "note") {
                 addNote(feature, text);
             } else if (name == "protein_id" && key.name == "CDS") {
-                importer_.converted(Message::tr("The protein_id \"%1\" gives way to the SEQ ID NO of the protein.").with(text), foreign.line);
-            } else if (spec && key.allows(spec) && !(spec->once && feature.find(name) >= 0) && (flag ? text.empty() : (!text.empty() || name == "replace") && acceptsValue(*spec, text))) {
+                importer_.converted(
+                    Message::tr("The protein_id \"%1\" gives way to the SEQ ID NO of the protein.").with(text),
+                    foreign.line);
+            } else if (spec && key.allows(spec) && !(spec->once && feature.find(name) >= 0) &&
+                       (flag ? text.empty() : (!text.empty() || name == "replace") && acceptsValue(*spec, text))) {
                 feature.qualifiers.push_back({spec->name, flag ? Text() : Text(text)});
-            } else if (!text.empty() && (namesFeature(name) || (lenient && known && known->value == ValueKind::FreeText && key.name != "source" && name != "translation"))) {
+            } else if (!text.empty() &&
+                       (namesFeature(name) || (lenient && known && known->value == ValueKind::FreeText &&
+                                               key.name != "source" && name != "translation"))) {
                 addNote(feature, namesFeature(name) ? text : name + ": " + text);
-                importer_.converted(Message::tr("The qualifier %1 \"%2\" is written as a note.").with(name, excerpt(text)), foreign.line);
+                importer_.converted(
+                    Message::tr("The qualifier %1 \"%2\" is written as a note.").with(name, excerpt(text)),
+                    foreign.line);
             } else {
                 lost += " /" + name + (value.present() ? "=\"" + text + '"' : "");
             }
@@ -204,13 +239,15 @@ std::string_view ForeignFeature::valueOf(std::string_view name) const
     return found == qualifiers.end() ? std::string_view() : found->second.trimmed();
 }
 
-void adoptFeatures(Importer& importer, Sequence& sequence, std::vector<ForeignFeature> features, const ForeignRecord& record)
+void adoptFeatures(Importer& importer, Sequence& sequence, std::vector<ForeignFeature> features,
+                   const ForeignRecord& record)
 {
     Adopter adopter(importer, sequence, record);
     for (ForeignFeature& feature : features)
         adopter.adopt(std::move(feature));
     if (record.circular)
-        importer.leftOut(Message::tr("The sequence is circular, which ST.26 has no field for. Say so in a note if it matters."));
+        importer.leftOut(
+            Message::tr("The sequence is circular, which ST.26 has no field for. Say so in a note if it matters."));
 }
 
 } // namespace st26

@@ -28,6 +28,7 @@ struct ForeignRecord {
 
 /// Adds the features to the sequence, and logs all that is converted or left out. The first source feature gives its
 /// other qualifiers to the sequence's own; the caller has read its organism and mol_type.
-void adoptFeatures(Importer& importer, Sequence& sequence, std::vector<ForeignFeature> features, const ForeignRecord& record);
+void adoptFeatures(Importer& importer, Sequence& sequence, std::vector<ForeignFeature> features,
+                   const ForeignRecord& record);
 
 } // namespace st26

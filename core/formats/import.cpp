@@ -6,6 +6,7 @@
 #include "core/formats/labels.h"
 #include "core/formats/readers.h"
 #include "core/formats/xlsx_reader.h"
+#include "core/model/latin.h"
 #include "core/model/strings.h"
 #include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
@@ -14,8 +15,6 @@
 #include <QFileInfo>
 #include <limits>
 #include <numeric>
-#include "core/model/latin.h"
-
 
 namespace st26 {
 
@@ -32,13 +31,16 @@ Message refusalOf(FileKind kind)
     case FileKind::Empty:
         return Message::tr("The file is empty.");
     case FileKind::Pdf:
-        return Message::tr("This is a PDF document, from which residues cannot be read reliably. Ask for the file that it was made from, or paste the sequences as text.");
+        return Message::tr("This is a PDF document, from which residues cannot be read reliably. Ask for the file that "
+                           "it was made from, or paste the sequences as text.");
     case FileKind::OldOffice:
-        return Message::tr("This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, CSV or plain text.");
+        return Message::tr("This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, "
+                           "CSV or plain text.");
     case FileKind::Gzip:
         return Message::tr("This is an archive. Unpack it first.");
     case FileKind::Rtf:
-        return Message::tr("This is a Word or Rich Text document. Save it as plain text, or copy its table of sequences and paste that.");
+        return Message::tr("This is a Word or Rich Text document. Save it as plain text, or copy its table of "
+                           "sequences and paste that.");
     default:
         return Message::tr("This is not a text file, and is in no format that can be imported.");
     }
@@ -54,17 +56,20 @@ void readSt26(std::string bytes, Importer& importer, const Progress& progress)
     Draft draft(read.listing);
     for (int i = 0; i < draft.size(); ++i) {
         const auto chosen = importer.options.overrides.find(i);
-        const ImportOptions::Override wish = chosen == importer.options.overrides.end() ? ImportOptions::Override() : chosen->second;
+        const ImportOptions::Override wish =
+            chosen == importer.options.overrides.end() ? ImportOptions::Override() : chosen->second;
         if (wish.molecule && !draft.sequence(i).skipped())
             setMolecule(draft, i, *wish.molecule);
-        if (!draft.sequence(i).skipped() && (wish.organism || (draft.sequence(i).organism().empty() && !importer.options.organism.empty())))
+        if (!draft.sequence(i).skipped() &&
+            (wish.organism || (draft.sequence(i).organism().empty() && !importer.options.organism.empty())))
             setOrganism(draft, i, storable(wish.organism.value_or(importer.options.organism)));
     }
     const Listing& listing = draft.snapshot();
     importer.result.header = listing.header;
     for (int i = 0; i < listing.size(); ++i) {
         const Entry& entry = listing.entries[i];
-        importer.result.records.push_back({entry.sequence->lines[Part::SequenceData], entry.label, parseCount(entry.number.trimmed()).value_or(0), entry.sequence});
+        importer.result.records.push_back({entry.sequence->lines[Part::SequenceData], entry.label,
+                                           parseCount(entry.number.trimmed()).value_or(0), entry.sequence});
     }
 }
 
@@ -72,8 +77,11 @@ void readSt26(std::string bytes, Importer& importer, const Progress& progress)
 bool isColumn(std::string_view text)
 {
     const auto lines = split(trim(text), '\n');
-    return lines.size() > 1 && std::ranges::none_of(text, [&](char c) { return isDigit(c) && !contains(text, '\''); }) &&
-           !(lines[0].size() >= 50 && lines.back().size() <= lines[0].size() && std::all_of(lines.begin(), lines.end() - 1, [&](std::string_view line) { return line.size() == lines[0].size(); }));
+    return lines.size() > 1 &&
+           std::ranges::none_of(text, [&](char c) { return isDigit(c) && !contains(text, '\''); }) &&
+           !(lines[0].size() >= 50 && lines.back().size() <= lines[0].size() &&
+             std::all_of(lines.begin(), lines.end() - 1,
+                         [&](std::string_view line) { return line.size() == lines[0].size(); }));
 }
 
 Format readText(std::string bytes, Importer& importer, const Progress& progress)
@@ -92,15 +100,22 @@ Format readText(std::string bytes, Importer& importer, const Progress& progress)
     if (kind == FileKind::Empty || isBinary(kind))
         throw Failure(refusalOf(kind));
     if (kind != FileKind::Text) {
-        (kind == FileKind::St25 ? readSt25 : kind == FileKind::Fasta ? readFasta : kind == FileKind::MultiSequence ? readMultiSequence : readFlatFile)(text, importer);
-        return kind == FileKind::St25 ? Format::St25 : kind == FileKind::Fasta ? Format::Fasta : kind == FileKind::MultiSequence ? Format::MultiSequence : Format::FlatFile;
+        (kind == FileKind::St25            ? readSt25
+         : kind == FileKind::Fasta         ? readFasta
+         : kind == FileKind::MultiSequence ? readMultiSequence
+                                           : readFlatFile)(text, importer);
+        return kind == FileKind::St25            ? Format::St25
+               : kind == FileKind::Fasta         ? Format::Fasta
+               : kind == FileKind::MultiSequence ? Format::MultiSequence
+                                                 : Format::FlatFile;
     }
     if (const auto table = tableOfText(text)) {
         readTable(*table, importer);
         return Format::Table;
     }
     const QString suffix = QFileInfo(importer.result.name).suffix().toLower();
-    importer.result.linePerSequence = importer.options.linePerSequence.value_or(suffix == "csv" || suffix == "tsv" || ((suffix.isEmpty() || importer.options.legend) && isColumn(text)));
+    importer.result.linePerSequence = importer.options.linePerSequence.value_or(
+        suffix == "csv" || suffix == "tsv" || ((suffix.isEmpty() || importer.options.legend) && isColumn(text)));
     readRawResidues(text, importer.result.linePerSequence, importer);
     return Format::Raw;
 }
@@ -115,7 +130,10 @@ Format readAny(std::string bytes, Importer& importer, const Progress& progress)
     if (kind == FileKind::Zip) {
         ZipArchive archive(bytes);
         if (!archive.has("xl/workbook.xml"))
-            throw Failure(archive.has("word/document.xml") ? refusalOf(FileKind::Rtf) : archive.has("mimetype") ? Message::tr("This is an OpenDocument file. Save it as .xlsx, CSV or plain text.") : refusalOf(FileKind::Gzip));
+            throw Failure(archive.has("word/document.xml") ? refusalOf(FileKind::Rtf)
+                          : archive.has("mimetype")
+                              ? Message::tr("This is an OpenDocument file. Save it as .xlsx, CSV or plain text.")
+                              : refusalOf(FileKind::Gzip));
         readWorkbook(archive, importer);
         return Format::Table;
     }
@@ -154,9 +172,13 @@ std::vector<Entry> entriesOf(Imported& source, std::int64_t next, bool appending
     const auto numberAt = [&](int index) { return source.records[index].number; };
     const bool numbered = source.format != Format::St26 && std::ranges::any_of(order, numberAt);
     if (numbered)
-        std::ranges::stable_sort(order, {}, [&](int index) { return numberAt(index) > 0 ? numberAt(index) : std::numeric_limits<std::int64_t>::max(); });
+        std::ranges::stable_sort(order, {}, [&](int index) {
+            return numberAt(index) > 0 ? numberAt(index) : std::numeric_limits<std::int64_t>::max();
+        });
     const bool keeps = numbered && appending && numberAt(order[0]) >= next && numberAt(order[0]) - next <= maxGap;
-    const auto note = [&](ImportNote::Kind kind, int index, Message message) { source.log.push_back({kind, index, source.records[index].line, std::move(message)}); };
+    const auto note = [&](ImportNote::Kind kind, int index, Message message) {
+        source.log.push_back({kind, index, source.records[index].line, std::move(message)});
+    };
     const auto skipped = std::make_shared<const Sequence>(skippedSequence());
 
     std::vector<Entry> entries;
@@ -179,7 +201,8 @@ std::vector<Entry> entriesOf(Imported& source, std::int64_t next, bool appending
             continue;
         }
         if (gap > 0)
-            note(ImportNote::Kind::Assumed, index, Message::tr("%n number(s) before it are missing, and are marked as skipped.", nullptr, gap));
+            note(ImportNote::Kind::Assumed, index,
+                 Message::tr("%n number(s) before it are missing, and are marked as skipped.", nullptr, gap));
         for (std::int64_t i = 0; i < gap + (arrives ? 0 : 1); ++i)
             entries.push_back({{}, skipped});
         gaps += gap;
@@ -215,9 +238,11 @@ void addImported(Draft& draft, int at, std::span<Imported> sources)
         if (source.header && empty)
             fillHeader(draft, *source.header);
         else if (source.header)
-            source.log.push_back({ImportNote::Kind::LeftOut, -1, 0, Message::tr("The general information is not taken, as the listing has its own.")});
+            source.log.push_back({ImportNote::Kind::LeftOut, -1, 0,
+                                  Message::tr("The general information is not taken, as the listing has its own.")});
         const bool appending = at == draft.size();
-        const std::int64_t next = appending ? nextNumber(draft) : parseCount(draft.entry(at).number.trimmed()).value_or(at + 1);
+        const std::int64_t next =
+            appending ? nextNumber(draft) : parseCount(draft.entry(at).number.trimmed()).value_or(at + 1);
         std::vector<Entry> entries = entriesOf(source, next, appending);
         const int count = static_cast<int>(entries.size());
         insertSequences(draft, at, std::move(entries));
@@ -237,7 +262,9 @@ void addImported(Draft& draft, int at, std::span<Imported> sources)
     }
     if (draft.size() > before)
         sources.back().log.push_back({ImportNote::Kind::Converted, -1, 0,
-            Message::tr("%n protein(s) of CDS features appended, from SEQ ID NO %1 (¶92).", nullptr, draft.size() - before).with(draft.entry(before).number.view())});
+                                      Message::tr("%n protein(s) of CDS features appended, from SEQ ID NO %1 (¶92).",
+                                                  nullptr, draft.size() - before)
+                                          .with(draft.entry(before).number.view())});
 }
 
 QString nameOfRecord(const Imported& source, int record)
@@ -257,8 +284,10 @@ void writeImportLog(const Imported& source, const ByteSink& sink)
     std::ranges::stable_sort(notes, {}, &ImportNote::line);
     std::string text;
     for (const ImportNote* note : notes) {
-        text += (source.name + (note->line > 0 ? ':' + QString::number(note->line) : "") + ": " + labelOf(note->kind).toString() + ": " +
-                 (note->record < 0 ? "" : nameOfRecord(source, note->record) + ": ") + note->message.toString() + '\n').toStdString();
+        text += (source.name + (note->line > 0 ? ':' + QString::number(note->line) : "") + ": " +
+                 labelOf(note->kind).toString() + ": " +
+                 (note->record < 0 ? "" : nameOfRecord(source, note->record) + ": ") + note->message.toString() + '\n')
+                    .toStdString();
         if (text.size() > 1 << 16)
             sink(std::exchange(text, {}));
     }

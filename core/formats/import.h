@@ -9,7 +9,8 @@ namespace st26 {
 /// The one path of every import: decode, detect the format, read records and a log, then add them in one edit.
 
 /// Throws Failure, which names the file, if it is in no format that we read.
-Imported importBytes(std::string bytes, const QString& name, const ImportOptions& options, const Progress& progress = {});
+Imported importBytes(std::string bytes, const QString& name, const ImportOptions& options,
+                     const Progress& progress = {});
 
 /// Inserts the picked records before index `at`. Where a source gives SEQ ID NOs, they are kept if they can be, and
 /// gaps become skipped sequences. Proteins of translated CDS features are appended after all. An empty listing also

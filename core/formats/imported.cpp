@@ -1,6 +1,5 @@
 #include "core/formats/imported.h"
 
-
 namespace st26 {
 
 Message labelOf(ImportNote::Kind kind)

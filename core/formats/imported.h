@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/formats/legend.h"
-#include "core/formats/table.h"
 #include "core/vocabulary/annex.h"
 #include <unordered_map>
 
@@ -53,8 +52,8 @@ struct Imported {
     /// The general information of a listing.
     std::shared_ptr<const Header> header{};
     TableShape table{};
-/// How plain residues were read.
-bool linePerSequence = false;
+    /// How plain residues were read.
+    bool linePerSequence = false;
 };
 
 struct ImportOptions {

@@ -1,13 +1,12 @@
 #include "core/formats/importer.h"
 #include "core/edit/annotation.h"
+#include "core/edit/residue_edits.h"
 #include "core/edit/residue_input.h"
 #include "core/genetics/alphabet.h"
 #include "core/model/latin.h"
 #include "core/model/strings.h"
 #include "core/vocabulary/organisms.h"
 #include "core/xml/escaping.h"
-#include "core/edit/residue_edits.h"
-
 
 namespace st26 {
 
@@ -22,8 +21,10 @@ bool isOneOf(std::string_view name, std::initializer_list<std::string_view> name
 std::string standardOrganism(const std::string& name)
 {
     const std::string plain = spelledOut(name).value_or(name);
-    if (isOneOf(plain, {"artificial sequence", "artificial", "artificial sequences", "sequence artificielle", "artificielle", "kunstliche sequenz", "kuenstliche sequenz",
-                        "kunstlich", "secuencia artificial", "synthetic", "synthetic construct", "synthetic DNA construct", "synthetic RNA construct", "synthetic protein construct", "人工配列", "人工序列"}))
+    if (isOneOf(plain, {"artificial sequence", "artificial", "artificial sequences", "sequence artificielle",
+                        "artificielle", "kunstliche sequenz", "kuenstliche sequenz", "kunstlich",
+                        "secuencia artificial", "synthetic", "synthetic construct", "synthetic DNA construct",
+                        "synthetic RNA construct", "synthetic protein construct", "人工配列", "人工序列"}))
         return std::string(syntheticConstruct);
     if (isOneOf(plain, {"unknown", "unknown organism", "inconnu", "inconnue", "unbekannt", "unidentified"}))
         return "unidentified";
@@ -58,7 +59,8 @@ void Importer::open(Line line, std::string_view label, std::int64_t number)
 
 void Importer::note(ImportNote::Kind kind, Message message, Line line)
 {
-    result.log.push_back({kind, record_, line == 0 && record_ >= 0 ? result.records[record_].line : line, std::move(message)});
+    result.log.push_back(
+        {kind, record_, line == 0 && record_ >= 0 ? result.records[record_].line : line, std::move(message)});
 }
 
 void Importer::advance(std::size_t done, std::size_t total)
@@ -69,7 +71,8 @@ void Importer::advance(std::size_t done, std::size_t total)
 
 std::string Importer::organismOf(std::string_view stated)
 {
-    if (const auto chosen = options.overrides.find(record_); chosen != options.overrides.end() && chosen->second.organism)
+    if (const auto chosen = options.overrides.find(record_);
+        chosen != options.overrides.end() && chosen->second.organism)
         return storable(*chosen->second.organism);
     const std::string given = storable(simplified(trim(stated).empty() ? options.organism : stated));
     std::string name = standardOrganism(given);
@@ -78,7 +81,8 @@ std::string Importer::organismOf(std::string_view stated)
     return name;
 }
 
-std::optional<Sequence> Importer::plainSequence(const Stated& stated, std::optional<Molecule> molecule, const std::string& organism)
+std::optional<Sequence> Importer::plainSequence(const Stated& stated, std::optional<Molecule> molecule,
+                                                const std::string& organism)
 {
     std::string_view text = trim(stated.residues);
     const bool mayBePeptide = stated.typed && molecule.value_or(Molecule::Protein) == Molecule::Protein;
@@ -93,7 +97,8 @@ std::optional<Sequence> Importer::plainSequence(const Stated& stated, std::optio
         molecule = Molecule::Protein;
 
     ResidueInput input;
-    if (!molecule && options.molecule && (input = readResidues(text, *options.molecule, Reading::File)).refusal.empty()) {
+    if (!molecule && options.molecule &&
+        (input = readResidues(text, *options.molecule, Reading::File)).refusal.empty()) {
         molecule = options.molecule;
     } else {
         const bool guessed = !molecule;
@@ -110,16 +115,20 @@ std::optional<Sequence> Importer::plainSequence(const Stated& stated, std::optio
         converted(std::move(message));
     recased_ += input.recased > 0 ? 1 : 0;
     if (stated.typed && input.recased > 0 && input.recased < std::ssize(input.residues))
-        assumed(Message::tr("The residues are in both upper and lower case. If that marks modifications, choose a notation."));
+        assumed(Message::tr(
+            "The residues are in both upper and lower case. If that marks modifications, choose a notation."));
     if (const std::size_t at = input.residues.find_first_of("*-."); at != std::string::npos)
-        damaged(Message::tr("There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It is kept, for you to mend.").with(at + 1));
+        damaged(Message::tr("There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It "
+                            "is kept, for you to mend.")
+                    .with(at + 1));
 
     Sequence sequence = newSequence(*molecule, input.residues, organism);
     std::ranges::move(unusualBases(sequence, input.unusual), std::back_inserter(sequence.features));
     if (acetylated)
         sequence.features.push_back(notedFeature("SITE", "1", "N-terminal acetylation"));
     if (amidated)
-        sequence.features.push_back(notedFeature("SITE", std::to_string(input.residues.size()), "C-terminal amidation"));
+        sequence.features.push_back(
+            notedFeature("SITE", std::to_string(input.residues.size()), "C-terminal amidation"));
     if (acetylated || amidated)
         converted(Message::tr("Ac- and -NH2 are described by SITE features."));
     return sequence;
@@ -138,7 +147,8 @@ void Importer::setMolType(Sequence& sequence, std::string_view stated)
 std::optional<Sequence> Importer::sequenceOf(const Stated& stated)
 {
     const auto chosen = options.overrides.find(record_);
-    const auto molecule = chosen != options.overrides.end() && chosen->second.molecule ? chosen->second.molecule : stated.molecule;
+    const auto molecule =
+        chosen != options.overrides.end() && chosen->second.molecule ? chosen->second.molecule : stated.molecule;
     const std::string organism = organismOf(stated.organism);
     std::optional<Sequence> sequence;
     if (stated.typed && options.legend && molecule != Molecule::Protein) {
@@ -160,7 +170,9 @@ void Importer::keep(Sequence sequence)
 {
     const Molecule molecule = moleculeOf(sequence);
     if (!sequence.skipped() && sequence.residues.size() < 1000 && !isListable(molecule, sequence.residues.str()))
-        damaged(Message::tr("It has fewer than %1 specifically defined residues, and so must not be listed (¶8). It is kept, for you to decide.").with(minimumLength(molecule)));
+        damaged(Message::tr("It has fewer than %1 specifically defined residues, and so must not be listed (¶8). It is "
+                            "kept, for you to decide.")
+                    .with(minimumLength(molecule)));
     result.records[record_].sequence = std::make_shared<const Sequence>(std::move(sequence));
 }
 
@@ -168,7 +180,8 @@ void Importer::finish()
 {
     close();
     if (recased_ > 0)
-        converted(Message::tr("The letter case of %n sequence(s) was changed to that of the standard.", nullptr, recased_));
+        converted(
+            Message::tr("The letter case of %n sequence(s) was changed to that of the standard.", nullptr, recased_));
 }
 
 void addNote(Feature& feature, std::string_view text)
@@ -176,7 +189,9 @@ void addNote(Feature& feature, std::string_view text)
     constexpr std::size_t longest = 1000;
     const std::string plain = simplified(storable(withPlainPunctuation(text)));
     for (std::string_view rest = plain; !rest.empty();) {
-        const std::size_t end = rest.size() <= longest ? rest.size() : std::min(rest.rfind(' ', longest), std::min(rest.find(' ', longest), rest.size()));
+        const std::size_t end =
+            rest.size() <= longest ? rest.size()
+                                   : std::min(rest.rfind(' ', longest), std::min(rest.find(' ', longest), rest.size()));
         feature.qualifiers.push_back({"note", rest.substr(0, end)});
         rest = trim(rest.substr(end));
     }

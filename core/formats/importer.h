@@ -42,7 +42,8 @@ public:
 private:
     void note(ImportNote::Kind kind, Message message, Line line);
     std::string organismOf(std::string_view stated);
-    std::optional<Sequence> plainSequence(const Stated& stated, std::optional<Molecule> molecule, const std::string& organism);
+    std::optional<Sequence> plainSequence(const Stated& stated, std::optional<Molecule> molecule,
+                                          const std::string& organism);
     void setMolType(Sequence& sequence, std::string_view stated);
 
     Progress progress_;

@@ -7,7 +7,6 @@
 #include "core/model/strings.h"
 #include "core/xml/escaping.h"
 
-
 namespace st26 {
 
 namespace {
@@ -16,7 +15,8 @@ constexpr std::string_view signature = "# ST26 Editor legend ";
 
 std::string nucleosideOf(char base)
 {
-    constexpr std::array<std::string_view, 5> names{"adenosine", "cytidine", "guanosine", "uridine", "-5-methyluridine"};
+    constexpr std::array<std::string_view, 5> names{"adenosine", "cytidine", "guanosine", "uridine",
+                                                    "-5-methyluridine"};
     return std::string(names[std::string_view("acgut").find(base)]);
 }
 
@@ -43,10 +43,15 @@ std::string builtInLegend(std::string_view name)
 {
     if (std::ranges::count(notationNames, name) == 0)
         return {};
-    std::string text = std::string(signature) + "1\n# token, base (or link), sugar (DNA, RNA or any), modification\n";
+    std::string text = withLegendSignature("# token, base (or link), sugar (DNA, RNA or any), modification\n");
     const auto add = [&](std::string token, char base, char sign) {
         token.resize(4, ' ');
-        text += std::string(trim(token + base + (sign == 'd' ? "    DNA  " : sign == '?' ? "    any  " : "    RNA  ") + modificationOf(sign, base))) + '\n';
+        text += std::string(trim(token + base +
+                                 (sign == 'd'   ? "    DNA  "
+                                  : sign == '?' ? "    any  "
+                                                : "    RNA  ") +
+                                 modificationOf(sign, base))) +
+                '\n';
     };
     for (const char base : std::string_view("acgut")) {
         const std::string upper(1, toUpper(base));
@@ -84,12 +89,17 @@ void Legend::add(std::string_view line, Line number)
     const auto words = split(spaced, ' ');
     const std::string modification = words.size() > 3 ? joined(std::span(words).subspan(3), " ") : "";
     const bool link = words.size() > 3 && words[1] == "link";
-    if (words.size() < 3 || !(link || (words[1].size() == 1 && baseMask(words[1][0]) != 0)) || !(words[2] == "DNA" || words[2] == "RNA" || words[2] == "any"))
-        throw Failure(Message::tr("Line %1 of the legend must have a token, a base or \"link\", then DNA, RNA or \"any\", then any modification.").with(number));
+    if (words.size() < 3 || !(link || (words[1].size() == 1 && baseMask(words[1][0]) != 0)) ||
+        !(words[2] == "DNA" || words[2] == "RNA" || words[2] == "any"))
+        throw Failure(Message::tr("Line %1 of the legend must have a token, a base or \"link\", then DNA, RNA or "
+                                  "\"any\", then any modification.")
+                          .with(number));
     std::vector<Token>& tokens = tokens_[static_cast<unsigned char>(words[0][0])];
     if (std::ranges::count(tokens, words[0], &Token::text) > 0)
         throw Failure(Message::tr("Line %1 of the legend repeats the token \"%2\".").with(number, words[0]));
-    const Feature feature = link ? notedFeature("misc_feature", "", modification) : modification.empty() ? Feature() : modifiedBase("", modification);
+    const Feature feature = link                   ? notedFeature("misc_feature", "", modification)
+                            : modification.empty() ? Feature()
+                                                   : modifiedBase("", modification);
     tokens.push_back({std::string(words[0]), link ? '\0' : toLower(words[1][0]), parseMoltype(words[2]), feature});
 }
 
@@ -126,10 +136,13 @@ Sequence Legend::sequenceOf(std::span<const Token* const> tokens, Molecule open,
         ++segments.back().first.end;
     }
     const bool hybrid = segments.size() > 1;
-    Sequence sequence = newSequence(hybrid ? Molecule::Dna : segments[0].second, residues, hybrid ? syntheticConstruct : organism);
+    Sequence sequence =
+        newSequence(hybrid ? Molecule::Dna : segments[0].second, residues, hybrid ? syntheticConstruct : organism);
     for (std::size_t i = 0; hybrid && i < segments.size(); ++i)
-        sequence.features.push_back(notedFeature("misc_feature", locationOf(segments[i].first), moltypeOf(segments[i].second)));
-    sequence.features.insert(sequence.features.end(), std::move_iterator(features.begin()), std::move_iterator(features.end()));
+        sequence.features.push_back(
+            notedFeature("misc_feature", locationOf(segments[i].first), moltypeOf(segments[i].second)));
+    sequence.features.insert(sequence.features.end(), std::move_iterator(features.begin()),
+                             std::move_iterator(features.end()));
     return sequence;
 }
 
@@ -142,28 +155,36 @@ Oligo Legend::read(std::string_view text, std::optional<Molecule> molecule, std:
     std::vector<const Token*> tokens;
     for (std::string_view rest = body; !(rest = trim(rest)).empty(); rest.remove_prefix(tokens.back()->text.size())) {
         const std::vector<Token>& candidates = tokens_[static_cast<unsigned char>(rest[0])];
-        const auto token = std::ranges::find_if(candidates, [&](const Token& known) { return rest.starts_with(known.text); });
+        const auto token =
+            std::ranges::find_if(candidates, [&](const Token& known) { return rest.starts_with(known.text); });
         const auto position = rest.data() - body.data() + 1;
         if (token == candidates.end())
-            return {std::nullopt, Message::tr("The notation has no token for \"%1\", at position %2 of the text.").with(excerpt(rest, 8), position)};
+            return {std::nullopt, Message::tr("The notation has no token for \"%1\", at position %2 of the text.")
+                                      .with(excerpt(rest, 8), position)};
         if (token->base == '\0' && (tokens.empty() || tokens.back()->base == '\0' || rest == token->text))
-            return {std::nullopt, Message::tr("The linkage at position %1 of the text does not stand between two residues.").with(position)};
+            return {std::nullopt,
+                    Message::tr("The linkage at position %1 of the text does not stand between two residues.")
+                        .with(position)};
         tokens.push_back(&*token);
     }
     const Molecule open = molecule && molecule != Molecule::Protein ? *molecule : openSugarOf(tokens);
     Oligo oligo{sequenceOf(tokens, open, organism)};
-    if (open != molecule && std::ranges::any_of(tokens, [](const Token* token) { return token->base != '\0' && !token->sugar; }))
-        oligo.assumptions.push_back(Message::tr("Bases that the notation does not mark are taken as %1.").with(moltypeOf(open)));
+    if (open != molecule &&
+        std::ranges::any_of(tokens, [](const Token* token) { return token->base != '\0' && !token->sugar; }))
+        oligo.assumptions.push_back(
+            Message::tr("Bases that the notation does not mark are taken as %1.").with(moltypeOf(open)));
     if (oligo.sequence->organism() != organism)
-        oligo.assumptions.push_back(Message::tr("It has DNA and RNA segments, and so is DNA and a synthetic construct (¶55)."));
+        oligo.assumptions.push_back(
+            Message::tr("It has DNA and RNA segments, and so is DNA and a synthetic construct (¶55)."));
     else if (molecule && molecule != moleculeOf(*oligo.sequence))
-        oligo.assumptions.push_back(Message::tr("The notation makes it %1, not %2.").with(oligo.sequence->moltype.view(), moltypeOf(*molecule)));
+        oligo.assumptions.push_back(Message::tr("The notation makes it %1, not %2.")
+                                        .with(oligo.sequence->moltype.view(), moltypeOf(*molecule)));
     return oligo;
 }
 
 std::string withLegendSignature(const std::string& text)
 {
-return text.starts_with(signature) ? text : std::string(signature) + "1\n" + text;
+    return text.starts_with(signature) ? text : std::string(signature).append("1\n").append(text);
 }
 
 } // namespace st26

@@ -8,7 +8,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-
 namespace st26 {
 
 namespace {
@@ -79,7 +78,10 @@ void RecoveryWriter::write(const UnsavedWork& work, const Progress& progress)
 {
     QDir().mkpath(folder_);
     QFile::setPermissions(folder_, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-    QJsonObject facts{{"version", formatVersion}, {"path", work.path}, {"size", static_cast<qint64>(work.digest.size)}, {"sha256", toQString(work.digest.sha256)}};
+    QJsonObject facts{{"version", formatVersion},
+                      {"path", work.path},
+                      {"size", static_cast<qint64>(work.digest.size)},
+                      {"sha256", toQString(work.digest.sha256)}};
     if (work.text)
         return writePrivately(statePath(folder_), facts, [&](const ByteSink& sink) { sink(*work.text); });
 
@@ -90,9 +92,9 @@ void RecoveryWriter::write(const UnsavedWork& work, const Progress& progress)
         base_.reset();
         changed.clear();
         // The base that the present state refers to, perhaps from before a crash, stays until that is replaced.
-do
-++serial_;
-while (QFile::exists(basePath()));
+        do
+            ++serial_;
+        while (QFile::exists(basePath()));
         writeWithLabels(basePath(), {{"version", formatVersion}}, work.listing, progress);
         base_ = work.listing;
     }
@@ -105,8 +107,9 @@ while (QFile::exists(basePath()));
     facts["base"] = serial_;
     facts["count"] = work.listing.size();
     facts["positions"] = positions;
-    writeWithLabels(statePath(folder_), facts, {work.listing.header, SharedVector<Entry>(std::move(entries))}, progress);
-for (const QFileInfo& file : QDir(folder_).entryInfoList({"base-*"})) {
+    writeWithLabels(statePath(folder_), facts, {work.listing.header, SharedVector<Entry>(std::move(entries))},
+                    progress);
+    for (const QFileInfo& file : QDir(folder_).entryInfoList({"base-*"})) {
         if (file != QFileInfo(basePath()))
             QFile::remove(file.filePath());
     }

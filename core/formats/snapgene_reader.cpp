@@ -1,6 +1,6 @@
-#include "core/formats/readers.h"
-#include <QtEndian>
+#include "core/edit/codons.h"
 #include "core/formats/foreign_features.h"
+#include "core/formats/readers.h"
 #include "core/formats/zip_archive.h"
 #include "core/location/location.h"
 #include "core/model/strings.h"
@@ -8,13 +8,21 @@
 #include <QFileInfo>
 #include <QLatin1String>
 #include <QRegularExpression>
+#include <QtEndian>
 #include <map>
 
 namespace st26 {
 
 namespace {
 
-enum Packet : std::uint8_t { DnaPacket = 0x00, PrimersPacket = 0x05, NotesPacket = 0x06, FeaturesPacket = 0x0A, ProteinPacket = 0x15, RnaPacket = 0x20 };
+enum Packet : std::uint8_t {
+    DnaPacket = 0x00,
+    PrimersPacket = 0x05,
+    NotesPacket = 0x06,
+    FeaturesPacket = 0x0A,
+    ProteinPacket = 0x15,
+    RnaPacket = 0x20
+};
 
 /// SnapGene keeps texts as small HTML documents.
 std::string withoutMarkup(QString text)
@@ -22,7 +30,13 @@ std::string withoutMarkup(QString text)
     static const QRegularExpression breaks("<br ?/?>|</p>");
     static const QRegularExpression tags("<[^>]*>");
     if (text.startsWith("<html"))
-        text.replace(breaks, " ").remove(tags).replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&nbsp;", " ").replace("&amp;", "&");
+        text.replace(breaks, " ")
+            .remove(tags)
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&nbsp;", " ")
+            .replace("&amp;", "&");
     return text.toStdString();
 }
 
@@ -68,7 +82,10 @@ ForeignFeature readFeature(QXmlStreamReader& xml, Position length)
         else if (xml.name() == u"Q")
             qualifier = textOf(xml, "name");
         else if (xml.name() == u"V")
-            feature.qualifiers.emplace_back(qualifier, textOf(xml, "predef") + (textOf(xml, "predef").empty() || textOf(xml, "text").empty() ? "" : ":") + textOf(xml, "text") + textOf(xml, "int"));
+            feature.qualifiers.emplace_back(
+                qualifier, textOf(xml, "predef") +
+                               (textOf(xml, "predef").empty() || textOf(xml, "text").empty() ? "" : ":") +
+                               textOf(xml, "text") + textOf(xml, "int"));
     }
     feature.location = locationOfRanges(ranges, reverse, length);
     return feature;
@@ -77,14 +94,14 @@ ForeignFeature readFeature(QXmlStreamReader& xml, Position length)
 void forEachElement(std::string_view packet, Importer& importer, const std::function<void(QXmlStreamReader&)>& visit)
 {
     try {
-if (!packet.empty())
-walkXml(QByteArray(packet.data(), std::ssize(packet)), [&](QXmlStreamReader& xml) {
-if (xml.isStartElement())
-visit(xml);
-});
-} catch (const Failure& failure) {
-importer.damaged(Message::tr("Some of the annotation is lost. %1").with(failure.message()));
-}
+        if (!packet.empty())
+            walkXml(QByteArray(packet.data(), std::ssize(packet)), [&](QXmlStreamReader& xml) {
+                if (xml.isStartElement())
+                    visit(xml);
+            });
+    } catch (const Failure& failure) {
+        importer.damaged(Message::tr("Some of the annotation is lost. %1").with(failure.message()));
+    }
 }
 
 } // namespace
@@ -96,13 +113,16 @@ void readSnapGene(std::string_view bytes, Importer& importer)
     for (std::string_view rest = bytes; !rest.empty();) {
         const std::size_t size = rest.size() < 5 ? 0 : qFromBigEndian<quint32>(rest.data() + 1);
         if (rest.size() < 5 || size > rest.size() - 5) {
-            importer.damaged(Message::tr("The file is cut off: the part at byte %1 is incomplete.").with(bytes.size() - rest.size()));
+            importer.damaged(Message::tr("The file is cut off: the part at byte %1 is incomplete.")
+                                 .with(bytes.size() - rest.size()));
             break;
         }
         packets.emplace(static_cast<std::uint8_t>(rest[0]), rest.substr(5, size));
         rest.remove_prefix(5 + size);
     }
-    const Packet kind = packets.contains(ProteinPacket) ? ProteinPacket : packets.contains(RnaPacket) ? RnaPacket : DnaPacket;
+    const Packet kind = packets.contains(ProteinPacket) ? ProteinPacket
+                        : packets.contains(RnaPacket)   ? RnaPacket
+                                                        : DnaPacket;
     const std::string_view residues = packets[kind];
     if (residues.empty())
         return importer.damaged(Message::tr("The record has no residues."));
@@ -118,7 +138,11 @@ void readSnapGene(std::string_view bytes, Importer& importer)
         else if (name != "Type" && !trim(text).empty())
             importer.leftOut(Message::tr("The definition: %1").with(storable(text)));
     });
-    auto sequence = importer.sequenceOf({residues.substr(1), kind == ProteinPacket ? Molecule::Protein : kind == RnaPacket ? Molecule::Rna : Molecule::Dna, organism});
+    auto sequence = importer.sequenceOf({residues.substr(1),
+                                         kind == ProteinPacket ? Molecule::Protein
+                                         : kind == RnaPacket   ? Molecule::Rna
+                                                               : Molecule::Dna,
+                                         organism});
     if (!sequence)
         return;
     std::vector<ForeignFeature> features;
@@ -130,7 +154,8 @@ void readSnapGene(std::string_view bytes, Importer& importer)
         if (xml.name() == u"Primer")
             importer.leftOut(Message::tr("The primer \"%1\": %2").with(textOf(xml, "name"), textOf(xml, "sequence")));
     });
-    adoptFeatures(importer, *sequence, std::move(features), {.circular = kind != ProteinPacket && (residues[0] & 1) != 0});
+    adoptFeatures(importer, *sequence, std::move(features),
+                  {.circular = kind != ProteinPacket && (residues[0] & 1) != 0});
     importer.keep(std::move(*sequence));
 }
 

@@ -4,16 +4,32 @@
 #include "core/model/strings.h"
 #include "core/xml/escaping.h"
 
-
 namespace st26 {
 
 namespace {
 
 std::string_view withoutLabel(std::string_view text)
 {
-    constexpr auto labels = std::to_array<std::string_view>({"GENERAL INFORMATION", "APPLICANT", "TITLE OF INVENTION", "FILE REFERENCE", "CURRENT APPLICATION NUMBER", "CURRENT FILING DATE",
-        "PRIOR APPLICATION NUMBER", "PRIOR FILING DATE", "NUMBER OF SEQ ID NOS", "SOFTWARE", "SEQUENCE CHARACTERISTICS", "SEQ ID NO", "LENGTH", "TYPE", "ORGANISM", "FEATURE", "NAME/KEY",
-        "LOCATION", "OTHER INFORMATION", "SEQUENCE"});
+    constexpr auto labels = std::to_array<std::string_view>({"GENERAL INFORMATION",
+                                                             "APPLICANT",
+                                                             "TITLE OF INVENTION",
+                                                             "FILE REFERENCE",
+                                                             "CURRENT APPLICATION NUMBER",
+                                                             "CURRENT FILING DATE",
+                                                             "PRIOR APPLICATION NUMBER",
+                                                             "PRIOR FILING DATE",
+                                                             "NUMBER OF SEQ ID NOS",
+                                                             "SOFTWARE",
+                                                             "SEQUENCE CHARACTERISTICS",
+                                                             "SEQ ID NO",
+                                                             "LENGTH",
+                                                             "TYPE",
+                                                             "ORGANISM",
+                                                             "FEATURE",
+                                                             "NAME/KEY",
+                                                             "LOCATION",
+                                                             "OTHER INFORMATION",
+                                                             "SEQUENCE"});
     for (const std::string_view label : labels) {
         const std::string_view rest = text.starts_with(label) ? trim(text.substr(label.size())) : "";
         if (rest.starts_with(':'))
@@ -35,7 +51,8 @@ void setApplication(Header& header, Part container, const Application& applicati
     const std::span<const Part> parts = childrenOf(container);
     const auto lose = [&](const std::string& text) {
         if (!text.empty())
-            importer.leftOut(Message::tr("%1: \"%2\"", "field and value").with(labelOf(container), text), application.line);
+            importer.leftOut(Message::tr("%1: \"%2\"", "field and value").with(labelOf(container), text),
+                             application.line);
     };
     if (std::ranges::none_of(application.number, isDigit))
         return lose(simplified(application.number + ' ' + application.date));
@@ -60,10 +77,14 @@ void setApplicant(Header& header, const St25Field& field, Importer& importer)
 {
     std::vector<std::string_view> names;
     for (const std::string_view line : field.lines)
-        std::ranges::copy_if(split(line, ';'), std::back_inserter(names), [](std::string_view name) { return !trim(name).empty(); });
+        std::ranges::copy_if(split(line, ';'), std::back_inserter(names),
+                             [](std::string_view name) { return !trim(name).empty(); });
     for (const std::string_view name : names) {
         if (header[Part::Applicant].present()) {
-            importer.leftOut(Message::tr("Only the first applicant is named in ST.26. If this is the rest of that name, add it: %1").with(trim(name)), field.line);
+            importer.leftOut(
+                Message::tr("Only the first applicant is named in ST.26. If this is the rest of that name, add it: %1")
+                    .with(trim(name)),
+                field.line);
             continue;
         }
         header[Part::Applicant] = storable(simplified(name));
@@ -84,11 +105,14 @@ std::vector<St25Field> st25FieldsOf(std::string_view text, Importer& importer)
     for (LineReader lines(text); lines.next();) {
         const std::string_view line = trim(lines.line());
         if (line.size() >= 5 && line[0] == '<' && line[4] == '>' && allDigits(line.substr(1, 3)))
-            fields.push_back({static_cast<int>(parseCount(line.substr(1, 3)).value_or(0)), lines.number(), {withoutLabel(trim(line.substr(5)))}});
+            fields.push_back({static_cast<int>(parseCount(line.substr(1, 3)).value_or(0)),
+                              lines.number(),
+                              {withoutLabel(trim(line.substr(5)))}});
         else if (!line.empty() && !fields.empty())
             fields.back().lines.push_back(line);
         else if (!line.empty() && !equalsIgnoringCase(simplified(line), "sequence listing"))
-            importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(line, 200)), lines.number());
+            importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(line, 200)),
+                             lines.number());
     }
     return fields;
 }
@@ -120,7 +144,8 @@ Header st25HeaderOf(std::span<const St25Field> fields, Importer& importer)
             importer.leftOut(Message::tr("ST.26 has no place for <%1> %2").with(field.tag, value), field.line);
     }
     if (!header.titles.empty() || header[Part::Applicant].present())
-        importer.assumed(Message::tr("The applicant's name and the title are taken to be English."), fields.front().line);
+        importer.assumed(Message::tr("The applicant's name and the title are taken to be English."),
+                         fields.front().line);
     setApplication(header, Part::Application, current, importer);
     std::ranges::stable_sort(priorities, {}, [](const Application& priority) {
         const auto dates = readingsOfDate(priority.date);
@@ -130,7 +155,9 @@ Header st25HeaderOf(std::span<const St25Field> fields, Importer& importer)
         if (&priority == priorities.data())
             setApplication(header, Part::Priority, priority, importer);
         else
-            importer.leftOut(Message::tr("Only the earliest priority is named in ST.26, and not %1 of %2.").with(priority.number, priority.date), priority.line);
+            importer.leftOut(Message::tr("Only the earliest priority is named in ST.26, and not %1 of %2.")
+                                 .with(priority.number, priority.date),
+                             priority.line);
     }
     return header;
 }

@@ -1,14 +1,14 @@
-#include "core/formats/readers.h"
 #include "core/edit/annotation.h"
 #include "core/edit/coding.h"
+#include "core/edit/residue_edits.h"
 #include "core/formats/foreign_features.h"
+#include "core/formats/readers.h"
 #include "core/formats/st25_fields.h"
 #include "core/model/latin.h"
 #include "core/model/strings.h"
 #include "core/vocabulary/legacy.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
-#include "core/edit/residue_edits.h"
 
 namespace st26 {
 
@@ -29,7 +29,9 @@ std::optional<std::string> aminoAcidsOf(std::span<const std::string_view> words)
 {
     std::string symbols;
     for (const std::string_view word : words) {
-        const auto run = word.size() == 3 && aminoAcidOf(word) != '\0' ? std::string(1, aminoAcidOf(word)) : word == "*" || word == "***" ? "*" : fromThreeLetters(word);
+        const auto run = word.size() == 3 && aminoAcidOf(word) != '\0' ? std::string(1, aminoAcidOf(word))
+                         : word == "*" || word == "***"                ? "*"
+                                                                       : fromThreeLetters(word);
         if (!run)
             return std::nullopt;
         symbols += *run;
@@ -78,7 +80,7 @@ Body bodyOf(const St25Field& field, bool protein)
 {
     Body body;
     const auto lines = std::span(field.lines).subspan(1);
-    
+
     for (std::size_t i = 0; i < field.lines.size(); ++i) {
         const std::string plain = withPlainPunctuation(field.lines[i]);
         std::vector<std::string_view> words = wordsOf(plain);
@@ -90,7 +92,8 @@ Body bodyOf(const St25Field& field, bool protein)
         const auto aminoAcids = aminoAcidsOf(words);
         if (aminoAcids && (protein || (!counted && isUpper(words[0][0]))))
             (protein ? body.residues : body.aminoAcids) += *aminoAcids;
-        else if (const std::string bases = joined(words, ""); !protein && std::ranges::all_of(bases, [](char c) { return baseMask(c) != 0 || isDigit(c); }))
+        else if (const std::string bases = joined(words, "");
+                 !protein && std::ranges::all_of(bases, [](char c) { return baseMask(c) != 0 || isDigit(c); }))
             std::ranges::copy_if(lowered(bases), std::back_inserter(body.residues), isLetter);
         else if (body.fault.empty())
             body.fault = Message::tr("This line under <400> is not residues: %1").with(excerpt(plain, 200));
@@ -102,8 +105,11 @@ Body bodyOf(const St25Field& field, bool protein)
 /// "(1)...(20)" and "(3), (7)..(9)" in the grammar of ST.26; any other text as it is.
 std::string locationOfField(const std::string& text, Position negative, bool joins)
 {
-    static const QRegularExpression item(R"(^\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?(?:\s*(?:\.{2,3}|-|to|…)\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?)?\s*(?:[,;]|and)?)");
-    const auto number = [&](const QString& digits) { return std::to_string(digits.toLongLong() + negative + (digits.startsWith('-') ? 1 : 0)); };
+    static const QRegularExpression item(
+        R"(^\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?(?:\s*(?:\.{2,3}|-|to|…)\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?)?\s*(?:[,;]|and)?)");
+    const auto number = [&](const QString& digits) {
+        return std::to_string(digits.toLongLong() + negative + (digits.startsWith('-') ? 1 : 0));
+    };
     std::vector<std::string> parts;
     for (QString rest = toQString(text); !rest.isEmpty();) {
         const QRegularExpressionMatch match = item.match(rest);
@@ -155,13 +161,17 @@ private:
     void take(const St25Field& field)
     {
         const std::string value = field.tag == 400 ? "" : field.value();
-        const bool repeats = !features_.empty() && ((field.tag == 221 && !(features_.back().key.empty() && features_.back().qualifiers.empty())) || (field.tag == 222 && !features_.back().location.empty()));
+        const bool repeats =
+            !features_.empty() &&
+            ((field.tag == 221 && !(features_.back().key.empty() && features_.back().qualifiers.empty())) ||
+             (field.tag == 222 && !features_.back().location.empty()));
         if (field.tag == 220 || (field.tag > 220 && field.tag <= 223 && (features_.empty() || repeats)))
             features_.push_back({field.line, field.tag == 222 && repeats ? features_.back().key : ""});
         if (field.tag == 400 && !residues_)
             residues_ = &field;
         else if (field.tag == 400)
-            importer_.damaged(Message::tr("A second <400> has no <210> of its own: %1").with(field.value()), field.line);
+            importer_.damaged(Message::tr("A second <400> has no <210> of its own: %1").with(field.value()),
+                              field.line);
         else if (field.tag == 211)
             length_ = parseCount(value);
         else if (field.tag == 212)
@@ -187,7 +197,8 @@ private:
         else if (!body.fault.empty())
             importer_.damaged(body.fault, residues_->line);
         else if (length_ && !right)
-            importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.").with(*length_, body.residues.size()));
+            importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.")
+                                  .with(*length_, body.residues.size()));
         return right || body.fault.empty();
     }
 
@@ -198,7 +209,8 @@ private:
             for (const auto& [name, value] : feature.qualifiers)
                 text.append(" ").append(value.view());
             if (!trim(text).empty())
-                importer_.leftOut(Message::tr("The annotation goes with the residues: %1").with(simplified(text)), feature.line);
+                importer_.leftOut(Message::tr("The annotation goes with the residues: %1").with(simplified(text)),
+                                  feature.line);
         }
         return {};
     }
@@ -215,13 +227,16 @@ private:
         if (!sequence)
             return logTexts();
         if (!isListable(moleculeOf(*sequence), sequence->residues.str())) {
-            importer_.leftOut(Message::tr("It is too short for ST.26 (¶8), and is marked as skipped. It was: %1, %2").with(body.residues, organism_));
+            importer_.leftOut(Message::tr("It is too short for ST.26 (¶8), and is marked as skipped. It was: %1, %2")
+                                  .with(body.residues, organism_));
             return skip();
         }
         // The source's own descriptions come first, so that a base is not described twice.
         sequence->features.resize(1);
         if (body.negative > 0)
-            importer_.converted(Message::tr("The residues were numbered from -%1. They and their features are now numbered from 1.").with(body.negative));
+            importer_.converted(
+                Message::tr("The residues were numbered from -%1. They and their features are now numbered from 1.")
+                    .with(body.negative));
         std::vector<ForeignFeature> located;
         for (ForeignFeature& feature : features_) {
             if (feature.location.empty())
@@ -244,10 +259,13 @@ private:
 
     void noteOnSource(Sequence& sequence, const ForeignFeature& feature)
     {
-        const bool keyed = !feature.key.empty() && !equalsIgnoringCase(feature.key, "misc_feature") && !equalsIgnoringCase(feature.key, "source");
+        const bool keyed = !feature.key.empty() && !equalsIgnoringCase(feature.key, "misc_feature") &&
+                           !equalsIgnoringCase(feature.key, "source");
         if (keyed) {
             addNote(sequence.features[0], feature.key);
-            importer_.converted(Message::tr("The feature \"%1\" has no location, and is written as a note on source.").with(feature.key), feature.line);
+            importer_.converted(Message::tr("The feature \"%1\" has no location, and is written as a note on source.")
+                                    .with(feature.key),
+                                feature.line);
         }
         for (const auto& [name, value] : feature.qualifiers)
             addNote(sequence.features[0], value.view());
@@ -274,12 +292,14 @@ private:
     const St25Field* residues_ = nullptr;
 };
 
-/// Gives a CDS the amino acids that were printed under it, where they are its translation and a sequence of the listing.
+/// Gives a CDS the amino acids that were printed under it, where they are its translation and a sequence of the
+/// listing.
 void linkProteins(Imported& result, const std::map<int, std::string>& printed)
 {
     std::multimap<std::pair<std::string, std::string_view>, std::int64_t> proteins;
     for (const Record& record : result.records) {
-        if (!printed.empty() && record.sequence && !record.sequence->skipped() && record.number > 0 && moleculeOf(*record.sequence) == Molecule::Protein)
+        if (!printed.empty() && record.sequence && !record.sequence->skipped() && record.number > 0 &&
+            moleculeOf(*record.sequence) == Molecule::Protein)
             proteins.emplace(std::pair(record.sequence->residues.str(), record.sequence->organism()), record.number);
     }
     for (const auto& [index, aminoAcids] : printed) {
@@ -292,7 +312,8 @@ void linkProteins(Imported& result, const std::map<int, std::string>& printed)
             const std::size_t at = rest.find(protein);
             if (first == last || at == std::string::npos)
                 continue;
-            const auto later = std::find_if(first, last, [&](const auto& known) { return known.second > record.number; });
+            const auto later =
+                std::find_if(first, last, [&](const auto& known) { return known.second > record.number; });
             feature.qualifiers.push_back({"translation", protein});
             feature.qualifiers.push_back({"protein_id", std::to_string((later == last ? first : later)->second)});
             rest.erase(at, protein.size());
@@ -300,7 +321,9 @@ void linkProteins(Imported& result, const std::map<int, std::string>& printed)
         record.sequence = std::make_shared<const Sequence>(std::move(gene));
         if (!rest.empty())
             result.log.push_back({ImportNote::Kind::LeftOut, index, record.line,
-                Message::tr("These amino acids under the bases are not both the translation of a CDS and a protein of the listing: %1").with(rest)});
+                                  Message::tr("These amino acids under the bases are not both the translation of a CDS "
+                                              "and a protein of the listing: %1")
+                                      .with(rest)});
     }
 }
 
@@ -320,8 +343,11 @@ void readSt25(std::string_view text, Importer& importer)
         start = end;
     }
     importer.close();
-    if (const auto total = std::ranges::find(fields, 160, &St25Field::tag); total != fields.end() && parseCount(total->value()) != std::ssize(importer.result.records))
-        importer.damaged(Message::tr("<160> states %1 sequences, but the file has %2.").with(excerpt(total->value()), importer.result.records.size()), total->line);
+    if (const auto total = std::ranges::find(fields, 160, &St25Field::tag);
+        total != fields.end() && parseCount(total->value()) != std::ssize(importer.result.records))
+        importer.damaged(Message::tr("<160> states %1 sequences, but the file has %2.")
+                             .with(excerpt(total->value()), importer.result.records.size()),
+                         total->line);
     linkProteins(importer.result, printed);
 }
 

@@ -1,12 +1,11 @@
 #include "core/formats/table.h"
 #include "core/edit/annotation.h"
+#include "core/edit/residue_input.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/importer.h"
 #include "core/model/strings.h"
 #include <QRegularExpression>
 #include <set>
-#include "core/edit/residue_input.h"
-
 
 namespace st26 {
 
@@ -33,8 +32,12 @@ int headingRowOf(const Table& table)
 {
     int best = -1;
     for (int row = 0; row < std::ssize(table) && row < static_cast<int>(rowsSearched); ++row) {
-        const auto holdsResidues = [](const std::string& cell) { return looksLikeResidues(cell) && roleOfHeading(cell) == ColumnRole::Unused && std::ranges::all_of(cell, isLetter); };
-        if (scoreOf(table[row]) >= (best < 0 ? 1 : scoreOf(table[best])) && !(best >= 0 && std::ranges::any_of(table[row].cells, holdsResidues)))
+        const auto holdsResidues = [](const std::string& cell) {
+            return looksLikeResidues(cell) && roleOfHeading(cell) == ColumnRole::Unused &&
+                   std::ranges::all_of(cell, isLetter);
+        };
+        if (scoreOf(table[row]) >= (best < 0 ? 1 : scoreOf(table[best])) &&
+            !(best >= 0 && std::ranges::any_of(table[row].cells, holdsResidues)))
             best = row;
         else if (best >= 0 && std::ranges::any_of(table[row].cells, holdsResidues))
             break;
@@ -61,7 +64,8 @@ int residueColumnOf(const Table& table)
 
 std::optional<Molecule> typeOf(std::string_view cell)
 {
-    if (equalsIgnoringCase(cell, "protein") || equalsIgnoringCase(cell, "peptide") || equalsIgnoringCase(cell, "amino acid"))
+    if (equalsIgnoringCase(cell, "protein") || equalsIgnoringCase(cell, "peptide") ||
+        equalsIgnoringCase(cell, "amino acid"))
         return Molecule::Protein;
     return parseMoltype(cell) ? parseMoltype(cell) : moleculeOfMolType(cell);
 }
@@ -82,14 +86,19 @@ public:
             const auto cell = [&](ColumnRole role) {
                 const std::vector<std::size_t>& columns = columns_[role];
                 const bool own = columns.size() == strands.size();
-                return columns.empty() || (role == ColumnRole::Number && !own && strand > 0) ? std::string_view() : cellOf(row, columns[own ? strand : 0]);
+                return columns.empty() || (role == ColumnRole::Number && !own && strand > 0)
+                           ? std::string_view()
+                           : cellOf(row, columns[own ? strand : 0]);
             };
             if (strand > 0 && cell(ColumnRole::Residues).empty() && cell(ColumnRole::Number).empty())
                 continue;
             const bool shared = strands.size() > columns_[ColumnRole::Name].size() && strands.size() > 1;
-            importer_.open(row.line, std::string(cell(ColumnRole::Name)) + (shared ? ' ' + shape_.headings[strands[strand]] : ""), numberOf(cell(ColumnRole::Number)));
+            importer_.open(row.line,
+                           std::string(cell(ColumnRole::Name)) + (shared ? ' ' + shape_.headings[strands[strand]] : ""),
+                           numberOf(cell(ColumnRole::Number)));
             if (row.unclosed)
-                return importer_.damaged(Message::tr("A quotation mark opens a cell of this row, and nothing closes it."));
+                return importer_.damaged(
+                    Message::tr("A quotation mark opens a cell of this row, and nothing closes it."));
             if (!cell(ColumnRole::Number).empty() && numberOf(cell(ColumnRole::Number)) == 0)
                 importer_.damaged(Message::tr("\"%1\" is not a SEQ ID NO.").with(excerpt(cell(ColumnRole::Number))));
             if (cell(ColumnRole::Residues) == "000") {
@@ -97,10 +106,13 @@ public:
                 continue;
             }
             const std::string_view type = cell(ColumnRole::Type);
-            const std::string_view molType = columns_[ColumnRole::MolType].empty() && moleculeOfMolType(type) ? type : cell(ColumnRole::MolType);
+            const std::string_view molType =
+                columns_[ColumnRole::MolType].empty() && moleculeOfMolType(type) ? type : cell(ColumnRole::MolType);
             if (!type.empty() && !typeOf(type))
                 importer_.leftOut(Message::tr("\"%1\" is not a type.").with(excerpt(type)));
-            if (auto sequence = importer_.sequenceOf({cell(ColumnRole::Residues), typeOf(type) ? typeOf(type) : typeOf(molType), cell(ColumnRole::Organism), molType, true}))
+            if (auto sequence =
+                    importer_.sequenceOf({cell(ColumnRole::Residues), typeOf(type) ? typeOf(type) : typeOf(molType),
+                                          cell(ColumnRole::Organism), molType, true}))
                 finish(row, std::move(*sequence), cell(ColumnRole::Name));
         }
     }
@@ -127,7 +139,8 @@ private:
             addNote(sequence.features[0], cellOf(row, column));
         for (std::size_t column = shape_.roles.size(); column < row.cells.size(); ++column) {
             if (!cellOf(row, column).empty())
-                importer_.leftOut(Message::tr("This cell is under no heading: %1").with(excerpt(cellOf(row, column), 200)));
+                importer_.leftOut(
+                    Message::tr("This cell is under no heading: %1").with(excerpt(cellOf(row, column), 200)));
         }
         importer_.keep(std::move(sequence));
     }
@@ -145,11 +158,13 @@ ColumnRole roleOfHeading(std::string_view heading)
         return ColumnRole::Unused;
     static const auto rules = [] {
         const std::array<std::pair<ColumnRole, const char*>, 9> patterns{{
-            {ColumnRole::Number, R"(seq(uence)?[ ._-]*id[ ._-]*(n[o°]|#|number|nr)|^seq[ ._-]*id$|^seq(uence)?[ ._-]*(no\.?|#|number)$|配列番号|序列号)"},
+            {ColumnRole::Number,
+             R"(seq(uence)?[ ._-]*id[ ._-]*(n[o°]|#|number|nr)|^seq[ ._-]*id$|^seq(uence)?[ ._-]*(no\.?|#|number)$|配列番号|序列号)"},
             {ColumnRole::MolType, R"(^mol_type$)"},
             {ColumnRole::Type, R"(^((mol(ecule|ecular)?|seq(uence)?)[ ._-]*)?typ(e)?\b|^molecule$|種類|タイプ|类型)"},
             {ColumnRole::Organism, R"(organism|species|espèce|^source$|生物|物种)"},
-            {ColumnRole::Note, R"(^(notes?|comments?|commentaires?|description|remarks?|remarques?)\b|備考|注記|説明|备注)"},
+            {ColumnRole::Note,
+             R"(^(notes?|comments?|commentaires?|description|remarks?|remarques?)\b|備考|注記|説明|备注)"},
             {ColumnRole::Name, R"((\b|_)(name|nom|label|id|identifier)$|^name\b|名前|名称|配列名)"},
             {ColumnRole::Unused, R"(length|longueur|\blist(ing)?\b|\btable\b|position|長さ|配列表)"},
             {ColumnRole::Residues, R"((\b|_)(s[eé]quences?|sequenz|seq|residues|bases)(\b|_)|配列|序列)"},
@@ -185,7 +200,8 @@ void readTable(const Table& table, Importer& importer)
     int heading = headingRowOf(table);
     const int guessed = heading < 0 ? residueColumnOf(table) : -1;
     // Headings that we do not know stand in the last row before the residues begin.
-    while (guessed >= 0 && !(guessed < std::ssize(table[heading + 1].cells) && looksLikeResidues(table[heading + 1].cells[guessed])))
+    while (guessed >= 0 &&
+           !(guessed < std::ssize(table[heading + 1].cells) && looksLikeResidues(table[heading + 1].cells[guessed])))
         ++heading;
     const TableRow& first = table[std::max(heading, 0)];
     shape.headings = first.cells;
@@ -198,20 +214,29 @@ void readTable(const Table& table, Importer& importer)
         shape.roles = importer.options.roles;
     } else if (guessed >= 0) {
         shape.roles[guessed] = ColumnRole::Residues;
-        if (guessed > 0 && shape.roles[0] == ColumnRole::Unused && std::ranges::count(shape.roles, ColumnRole::Name) == 0)
+        if (guessed > 0 && shape.roles[0] == ColumnRole::Unused &&
+            std::ranges::count(shape.roles, ColumnRole::Name) == 0)
             shape.roles[0] = ColumnRole::Name;
-        importer.assumed(Message::tr("No column is headed \"Sequence\". Column %1 is taken to hold the residues.").with(guessed + 1), first.line);
+        importer.assumed(
+            Message::tr("No column is headed \"Sequence\". Column %1 is taken to hold the residues.").with(guessed + 1),
+            first.line);
     }
     if (std::ranges::count(shape.roles, ColumnRole::Residues) == 0)
         return importer.damaged(Message::tr("No column is headed \"Sequence\", and none holds residues."), first.line);
     for (int row = 0; row < heading; ++row)
-        importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(joined(std::vector<std::string_view>(table[row].cells.begin(), table[row].cells.end()), " "), 200)), table[row].line);
+        importer.leftOut(
+            Message::tr("This line belongs to no sequence: %1")
+                .with(excerpt(
+                    joined(std::vector<std::string_view>(table[row].cells.begin(), table[row].cells.end()), " "), 200)),
+            table[row].line);
     const bool oneStrand = std::ranges::count(shape.roles, ColumnRole::Residues) == 1;
     for (std::size_t column = 0; column < shape.roles.size(); ++column) {
         const ColumnRole role = shape.roles[column];
-        const bool repeated = oneStrand && role != ColumnRole::Note && std::count(shape.roles.begin(), shape.roles.begin() + column, role) > 0;
+        const bool repeated = oneStrand && role != ColumnRole::Note &&
+                              std::count(shape.roles.begin(), shape.roles.begin() + column, role) > 0;
         if ((role == ColumnRole::Unused || repeated) && !shape.headings[column].empty())
-            importer.leftOut(Message::tr("Column %1 is not used: %2").with(column + 1, excerpt(shape.headings[column])), first.line);
+            importer.leftOut(Message::tr("Column %1 is not used: %2").with(column + 1, excerpt(shape.headings[column])),
+                             first.line);
     }
     RowReader reader(shape, importer);
     for (std::size_t row = heading + 1; row < table.size(); ++row) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/importer.h"
 #include "core/model/markup.h"
 
 namespace st26 {

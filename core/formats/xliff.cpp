@@ -7,7 +7,6 @@
 #include "core/xml/escaping.h"
 #include "core/xml/writer.h"
 
-
 namespace st26 {
 
 namespace {
@@ -72,13 +71,19 @@ void identifyFreeText(Draft& draft)
 void writeXliff(const Listing& listing, const ByteSink& sink)
 {
     const std::string_view language = (*listing.header)[Part::NonEnglishLanguage].trimmed();
-    sink(std::string(xmlDeclaration) + "\n<xliff version=\"1.2\" xmlns=\"urn:oasis:names:tc:xliff:document:1.2\">\n\t<file original=\"ST26SequenceListing\" datatype=\"plaintext\" source-language=\"en\"" +
+    sink(std::string(xmlDeclaration) +
+         "\n<xliff version=\"1.2\" xmlns=\"urn:oasis:names:tc:xliff:document:1.2\">\n\t<file "
+         "original=\"ST26SequenceListing\" datatype=\"plaintext\" source-language=\"en\"" +
          (language.empty() ? "" : " target-language=\"" + escaped(language, true) + '"') + ">\n\t\t<body>\n");
     for (const Address& place : freeTextsOf(listing)) {
         const Qualifier& qualifier = listing.sequence(place.sequence).features[place.feature].qualifiers[place.item];
-        sink("\t\t\t<trans-unit id=\"" + escaped(qualifier.id.trimmed(), true) + "\">\n\t\t\t\t<source>" + escaped(qualifier.value.trimmed()) + "</source>\n" +
-             (qualifier.nonEnglish.blank() ? "" : "\t\t\t\t<target>" + escaped(qualifier.nonEnglish.trimmed()) + "</target>\n") + "\t\t\t\t<note>SEQ ID NO " +
-             escaped(listing.entries[place.sequence].number.trimmed()) + ", " + escaped(qualifier.name.trimmed()) + "</note>\n\t\t\t</trans-unit>\n");
+        sink("\t\t\t<trans-unit id=\"" + escaped(qualifier.id.trimmed(), true) + "\">\n\t\t\t\t<source>" +
+             escaped(qualifier.value.trimmed()) + "</source>\n" +
+             (qualifier.nonEnglish.blank()
+                  ? ""
+                  : "\t\t\t\t<target>" + escaped(qualifier.nonEnglish.trimmed()) + "</target>\n") +
+             "\t\t\t\t<note>SEQ ID NO " + escaped(listing.entries[place.sequence].number.trimmed()) + ", " +
+             escaped(qualifier.name.trimmed()) + "</note>\n\t\t\t</trans-unit>\n");
     }
     sink("\t\t</body>\n\t</file>\n</xliff>\n");
 }
@@ -94,9 +99,12 @@ std::vector<Message> applyXliff(Draft& draft, const std::string& bytes)
     const std::string known(draft.header()[Part::NonEnglishLanguage].trimmed());
     const std::string language = file.language.isEmpty() ? known : file.language.toStdString();
     if (language == "en" || !findTerm(languages(), language))
-        throw Failure(Message::tr("The XLIFF file must name a target language other than English, by its two-letter code."));
+        throw Failure(
+            Message::tr("The XLIFF file must name a target language other than English, by its two-letter code."));
     if (!known.empty() && known != language)
-        throw Failure(Message::tr("The translations are in \"%1\", but the non-English language of the listing is \"%2\". A listing has only one.").with(language, known));
+        throw Failure(Message::tr("The translations are in \"%1\", but the non-English language of the listing is "
+                                  "\"%2\". A listing has only one.")
+                          .with(language, known));
 
     Draft identified(draft.snapshot());
     identifyFreeText(identified);
@@ -107,17 +115,25 @@ std::vector<Message> applyXliff(Draft& draft, const std::string& bytes)
     std::int64_t taken = 0;
     for (const Unit& unit : file.units) {
         const auto [first, last] = places.equal_range(unit.id);
-        const auto place = std::find_if(first, last, [&](const auto& one) { return simplified(draft.qualifier(one.second).value.view()) == simplified(unit.source.toStdString()); });
+        const auto place = std::find_if(first, last, [&](const auto& one) {
+            return simplified(draft.qualifier(one.second).value.view()) == simplified(unit.source.toStdString());
+        });
         if (first == last) {
-            notes.push_back(Message::tr("Line %1: the listing has no free text with the id \"%2\".").with(unit.line, unit.id));
+            notes.push_back(
+                Message::tr("Line %1: the listing has no free text with the id \"%2\".").with(unit.line, unit.id));
         } else if (place == last) {
-            notes.push_back(Message::tr("Line %1: not taken, because \"%2\" was translated and SEQ ID NO %3 now has \"%4\".")
-                .with(unit.line, excerpt(unit.source.toStdString()), draft.entry(first->second.sequence).number.view(), excerpt(draft.qualifier(first->second).value.view())));
+            notes.push_back(
+                Message::tr("Line %1: not taken, because \"%2\" was translated and SEQ ID NO %3 now has \"%4\".")
+                    .with(unit.line, excerpt(unit.source.toStdString()),
+                          draft.entry(first->second.sequence).number.view(),
+                          excerpt(draft.qualifier(first->second).value.view())));
         } else if (unit.target.trimmed().isEmpty()) {
-            notes.push_back(Message::tr("Line %1: \"%2\" has no translation.").with(unit.line, excerpt(unit.source.toStdString())));
+            notes.push_back(
+                Message::tr("Line %1: \"%2\" has no translation.").with(unit.line, excerpt(unit.source.toStdString())));
         } else {
             draft.set(place->second.at(Part::QualifierId), identified.qualifier(place->second).id);
-            if (const std::string target = simplified(storable(unit.target.toStdString())); target != simplified(draft.qualifier(place->second).nonEnglish.view()))
+            if (const std::string target = simplified(storable(unit.target.toStdString()));
+                target != simplified(draft.qualifier(place->second).nonEnglish.view()))
                 draft.set(place->second.at(Part::NonEnglishValue), target);
             ++taken;
         }

@@ -1,10 +1,10 @@
 #include "core/formats/xlsx_reader.h"
+#include "core/formats/table.h"
+#include "core/model/latin.h"
 #include "core/model/strings.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <map>
-#include "core/model/latin.h"
-
 
 namespace st26 {
 
@@ -53,7 +53,9 @@ std::vector<Sheet> sheetsOf(ZipArchive& archive)
         if (!xml.isStartElement() || xml.name() != u"sheet")
             return;
         const QString target = targets[attributeOf(xml, u"id")];
-        (attributeOf(xml, u"state").endsWith("idden") ? hidden : sheets).push_back({attributeOf(xml, u"name").toStdString(), (target.startsWith('/') ? target.mid(1) : "xl/" + target).toStdString()});
+        (attributeOf(xml, u"state").endsWith("idden") ? hidden : sheets)
+            .push_back({attributeOf(xml, u"name").toStdString(),
+                        (target.startsWith('/') ? target.mid(1) : "xl/" + target).toStdString()});
     });
     sheets.insert(sheets.end(), hidden.begin(), hidden.end());
     return sheets;
@@ -63,7 +65,8 @@ std::vector<Sheet> sheetsOf(ZipArchive& archive)
 std::size_t columnOf(const QString& reference)
 {
     std::size_t column = 0;
-    for (qsizetype i = 0; i < std::min<qsizetype>(reference.size(), 3) && reference[i] >= 'A' && reference[i] <= 'Z'; ++i)
+    for (qsizetype i = 0; i < std::min<qsizetype>(reference.size(), 3) && reference[i] >= 'A' && reference[i] <= 'Z';
+         ++i)
         column = column * 26 + (reference[i].unicode() - 'A' + 1);
     return column;
 }
@@ -126,7 +129,9 @@ void readWorkbook(ZipArchive& archive, Importer& importer)
         shape.sheets.push_back(sheet.name);
     const std::string& wanted = importer.options.sheet;
     if (!wanted.empty() && std::ranges::count(shape.sheets, wanted) == 0)
-        throw Failure(Message::tr("There is no sheet \"%1\". The sheets are: %2.").with(wanted, joined(std::vector<std::string_view>(shape.sheets.begin(), shape.sheets.end()), ", ")));
+        throw Failure(
+            Message::tr("There is no sheet \"%1\". The sheets are: %2.")
+                .with(wanted, joined(std::vector<std::string_view>(shape.sheets.begin(), shape.sheets.end()), ", ")));
 
     Table best;
     int bestScore = -1;
@@ -134,7 +139,8 @@ void readWorkbook(ZipArchive& archive, Importer& importer)
         if (!wanted.empty() && sheets[index].name != wanted)
             continue;
         Table table = tableOf(archive, sheets[index], strings, importer);
-        const int score = (hasResidueColumn(table) ? 2 : 0) + std::min(headingScore(table), 2) / 2 + (headingScore(table) > 0 ? 1 : 0);
+        const int score = (hasResidueColumn(table) ? 2 : 0) + std::min(headingScore(table), 2) / 2 +
+                          (headingScore(table) > 0 ? 1 : 0);
         if (score > bestScore) {
             best = std::move(table);
             bestScore = score;

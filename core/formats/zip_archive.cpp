@@ -1,10 +1,10 @@
 #include "core/formats/zip_archive.h"
 
-#include <zip.h>
 #include "core/xml/sax_parser.h"
 #include <QBuffer>
 #include <QIODevice>
 #include <QXmlStreamAttribute>
+#include <zip.h>
 
 namespace st26 {
 
@@ -34,9 +34,12 @@ bool ZipArchive::has(const std::string& name) const
 
 QByteArray ZipArchive::read(const std::string& name)
 {
-    const auto tooLarge = [] { return Failure(Message::tr("The file unpacks to more than the limit of %1 MB.").with(maxUnpackedSize >> 20)); };
+    const auto tooLarge = [] {
+        return Failure(Message::tr("The file unpacks to more than the limit of %1 MB.").with(maxUnpackedSize >> 20));
+    };
     zip_stat_t facts;
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(archive_.get(), name.c_str(), ZIP_FL_NOCASE), zip_fclose);
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(archive_.get(), name.c_str(), ZIP_FL_NOCASE),
+                                                                 zip_fclose);
     if (!file || zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &facts) != 0)
         throw damagedArchive();
     // The declared size serves only to refuse early.
@@ -91,13 +94,13 @@ QString attributeOf(const QXmlStreamReader& xml, QStringView name)
 
 QString textWithin(QXmlStreamReader& xml)
 {
-QString text;
-for (int depth = 1; depth > 0 && !xml.atEnd();) {
-if (xml.readNext() == QXmlStreamReader::Characters)
-text += xml.text();
-depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-}
-return text;
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        if (xml.readNext() == QXmlStreamReader::Characters)
+            text += xml.text();
+        depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+    }
+    return text;
 }
 
 } // namespace st26

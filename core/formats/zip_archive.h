@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QByteArray>
-#include <QXmlStreamReader>
 #include <QStringView>
+#include <QXmlStreamReader>
 #include <functional>
 #include <memory>
 struct zip;

@@ -2,7 +2,6 @@
 #include "core/genetics/alphabet.h"
 #include "core/model/strings.h"
 
-
 namespace st26 {
 
 Motif::Motif(std::string_view fragment, bool protein, int mismatches, bool bothStrands)
@@ -31,7 +30,8 @@ bool Motif::accepts(char symbol, char residue) const
 
 /// The shift-or method on the first 64 symbols; the rest is compared where those match.
 template <int Mismatches>
-void Motif::scan(const Strand& strand, std::string_view residues, std::vector<MotifMatch>& matches, std::size_t limit) const
+void Motif::scan(const Strand& strand, std::string_view residues, std::vector<MotifMatch>& matches,
+                 std::size_t limit) const
 {
     const std::size_t size = strand.symbols.size();
     const std::size_t head = std::min<std::size_t>(size, 64);
@@ -66,7 +66,8 @@ void Motif::find(std::string_view residues, std::vector<MotifMatch>& matches, st
     for (const Strand& strand : strands_)
         (this->*scans[mismatches_])(strand, residues, matches, limit);
     if (std::ssize(matches) - first > 1)
-        std::ranges::stable_sort(matches.begin() + first, matches.end(), {}, [](const MotifMatch& match) { return match.span.begin; });
+        std::ranges::stable_sort(matches.begin() + first, matches.end(), {},
+                                 [](const MotifMatch& match) { return match.span.begin; });
 }
 
 } // namespace st26

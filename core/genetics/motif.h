@@ -34,7 +34,8 @@ private:
 
     bool accepts(char symbol, char residue) const;
     template <int Mismatches>
-    void scan(const Strand& strand, std::string_view residues, std::vector<MotifMatch>& matches, std::size_t limit) const;
+    void scan(const Strand& strand, std::string_view residues, std::vector<MotifMatch>& matches,
+              std::size_t limit) const;
 
     bool protein_;
     int mismatches_;

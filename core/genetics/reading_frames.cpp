@@ -2,7 +2,6 @@
 #include "core/model/strings.h"
 #include "core/vocabulary/organisms.h"
 
-
 namespace st26 {
 
 std::vector<Segment> findReadingFrames(const Residues& residues, const GeneticCode& code, Position leastAminoAcids,
@@ -40,7 +39,8 @@ const GeneticCode* usualCodeOf(const Sequence& sequence)
     const CommonOrganism* organism = findCommonOrganism(sequence.organism());
     if (!organism)
         return nullptr;
-    return findGeneticCode(organelle.starts_with("mitochondrion") ? organism->mitochondrialCode : organism->nuclearCode);
+    return findGeneticCode(organelle.starts_with("mitochondrion") ? organism->mitochondrialCode
+                                                                  : organism->nuclearCode);
 }
 
 } // namespace st26

@@ -4,7 +4,6 @@
 #include <QLibraryInfo>
 #include <QTranslator>
 
-
 namespace st26 {
 
 void useLanguage(const QLocale& locale)
@@ -16,7 +15,8 @@ void useLanguage(const QLocale& locale)
             return;
         if (!QFile::exists(":/translations/st26_" + code + ".qm"))
             continue;
-        for (const QString& file : QStringList{":/translations/st26_", QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
+        for (const QString& file :
+             QStringList{":/translations/st26_", QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
             auto* translator = new QTranslator(QCoreApplication::instance());
             translator->setObjectName("language");
             if (translator->load(file + code))

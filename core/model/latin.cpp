@@ -2,12 +2,12 @@
 
 #include "core/model/strings.h"
 
+#include <QChar>
+#include <algorithm>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <unicode/translit.h>
-#include <algorithm>
-#include <QChar>
 
 namespace st26 {
 namespace {
@@ -113,20 +113,20 @@ std::string transliterated(std::string_view name)
 
 std::string withPlainSpaces(std::string text)
 {
-std::size_t kept = 0;
-for (std::size_t at = 0; at < text.size();) {
-const std::size_t start = at;
-const char32_t c = isAscii(text[at]) ? static_cast<unsigned char>(text[at++]) : nextCodePoint(text, at);
-if (c == 0xFEFF || c == 0x200B || c == 0xAD || c == 0x1A)
-continue;
-if (c == '\f' || c == '\v' || (c >= 0x80 && c != invalidCodePoint && QChar::isSpace(c)))
-text[kept++] = ' ';
-else
-for (std::size_t i = start; i < at; ++i)
-text[kept++] = text[i];
-}
-text.resize(kept);
-return text;
+    std::size_t kept = 0;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t start = at;
+        const char32_t c = isAscii(text[at]) ? static_cast<unsigned char>(text[at++]) : nextCodePoint(text, at);
+        if (c == 0xFEFF || c == 0x200B || c == 0xAD || c == 0x1A)
+            continue;
+        if (c == '\f' || c == '\v' || (c >= 0x80 && c != invalidCodePoint && QChar::isSpace(c)))
+            text[kept++] = ' ';
+        else
+            for (std::size_t i = start; i < at; ++i)
+                text[kept++] = text[i];
+    }
+    text.resize(kept);
+    return text;
 }
 
 } // namespace st26

@@ -124,11 +124,11 @@ Text* slotOf(Qualifier& qualifier, Part part)
 
 Listing partOfListing(const Listing& listing, std::span<const int> indexes)
 {
-std::vector<Entry> entries;
-entries.reserve(indexes.size());
-for (const int index : indexes)
-entries.push_back(listing.entries[index]);
-return {listing.header, SharedVector<Entry>(std::move(entries))};
+    std::vector<Entry> entries;
+    entries.reserve(indexes.size());
+    for (const int index : indexes)
+        entries.push_back(listing.entries[index]);
+    return {listing.header, SharedVector<Entry>(std::move(entries))};
 }
 
 } // namespace st26

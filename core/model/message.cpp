@@ -1,10 +1,10 @@
 #include "core/model/message.h"
 
 #include <QCoreApplication>
+#include <QLatin1String>
 #include <QString>
 #include <algorithm>
 #include <limits>
-#include <QLatin1String>
 #include <unordered_map>
 
 namespace st26 {
@@ -66,21 +66,21 @@ QString Message::toString() const
 
 bool Message::mentions(const TextFinder& finder) const
 {
-// Putting each of many messages into words would take too long; the few texts they share are translated once.
-thread_local std::unordered_map<const char*, std::string> texts;
-const auto [text, added] = texts.try_emplace(source_);
-if (added && source_)
-text->second = tr(source_, disambiguation_, count_).toString().toStdString();
-return finder.isIn(text->second) || std::ranges::any_of(arguments_, [&](const Argument& argument) {
-return argument.nested ? argument.nested->mentions(finder) : finder.isIn(argument.text.view());
-});
+    // Putting each of many messages into words would take too long; the few texts they share are translated once.
+    thread_local std::unordered_map<const char*, std::string> texts;
+    const auto [text, added] = texts.try_emplace(source_);
+    if (added && source_)
+        text->second = tr(source_, disambiguation_, count_).toString().toStdString();
+    return finder.isIn(text->second) || std::ranges::any_of(arguments_, [&](const Argument& argument) {
+               return argument.nested ? argument.nested->mentions(finder) : finder.isIn(argument.text.view());
+           });
 }
 
 Progress partOf(const Progress& whole, double from, double to)
 {
-if (!whole)
-return {};
-return [=](double part) { whole(from + part * (to - from)); };
+    if (!whole)
+        return {};
+    return [=](double part) { whole(from + part * (to - from)); };
 }
 
 } // namespace st26

@@ -2,13 +2,13 @@
 
 #include "core/model/text.h"
 
+#include "core/model/text_finder.h"
+#include <QString>
 #include <concepts>
 #include <exception>
 #include <functional>
 #include <memory>
 #include <vector>
-#include <QString>
-#include "core/model/text_finder.h"
 
 namespace st26 {
 
@@ -33,13 +33,16 @@ public:
     }
 
     /// The words, with these arguments, in the user's language.
-template <class... Arguments>
-QString text(const Arguments&... arguments) && { return std::move(*this).with(arguments...).toString(); }
+    template <class... Arguments>
+    QString text(const Arguments&... arguments) &&
+    {
+        return std::move(*this).with(arguments...).toString();
+    }
 
-bool empty() const { return source_ == nullptr; }
+    bool empty() const { return source_ == nullptr; }
     QString toString() const;
-/// True if the finder's words are in the text, or in one of the arguments.
-bool mentions(const TextFinder& finder) const;
+    /// True if the finder's words are in the text, or in one of the arguments.
+    bool mentions(const TextFinder& finder) const;
 
 private:
     struct Argument {

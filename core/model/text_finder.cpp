@@ -3,7 +3,6 @@
 #include <Qt>
 #include <algorithm>
 
-
 namespace st26 {
 
 TextFinder::TextFinder(std::string_view words)

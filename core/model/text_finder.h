@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QString>
 
 namespace st26 {
 

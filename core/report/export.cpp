@@ -6,15 +6,24 @@
 #include <QFileInfo>
 #include <Qt>
 
-
 namespace st26 {
 
 ExportFormat exportFormatOf(const QString& path)
 {
-    const std::array<QStringList, 7> suffixes{{{"xml"}, {"fasta", "fa", "fna", "faa", "fas"}, {"gb", "gbk", "genbank", "gp"}, {"csv"}, {"txt"}, {"html", "htm"}, {"xlf", "xliff"}}};
-    const auto* found = std::ranges::find_if(suffixes, [&](const QStringList& known) { return known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive); });
+    const std::array<QStringList, 7> suffixes{{{"xml"},
+                                               {"fasta", "fa", "fna", "faa", "fas"},
+                                               {"gb", "gbk", "genbank", "gp"},
+                                               {"csv"},
+                                               {"txt"},
+                                               {"html", "htm"},
+                                               {"xlf", "xliff"}}};
+    const auto* found = std::ranges::find_if(suffixes, [&](const QStringList& known) {
+        return known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+    });
     if (found == suffixes.end())
-        throw Failure(Message::tr("The name %1 must end in .xml, .fasta, .gb, .csv, .txt, .html or .xlf, which gives the format.").with(path));
+        throw Failure(
+            Message::tr("The name %1 must end in .xml, .fasta, .gb, .csv, .txt, .html or .xlf, which gives the format.")
+                .with(path));
     return static_cast<ExportFormat>(found - suffixes.begin());
 }
 
@@ -37,7 +46,9 @@ std::vector<Message> exportListing(const Listing& listing, const QString& path, 
         } else if (format == ExportFormat::Text || format == ExportFormat::Html) {
             (format == ExportFormat::Text ? writeText : writeHtml)(readableListing(listing), sink);
         } else {
-            notes = (format == ExportFormat::Fasta ? writeFasta : format == ExportFormat::GenBank ? writeGenBank : writeCsv)(listing, sink);
+            notes = (format == ExportFormat::Fasta     ? writeFasta
+                     : format == ExportFormat::GenBank ? writeGenBank
+                                                       : writeCsv)(listing, sink);
         }
     });
     return notes;

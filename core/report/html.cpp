@@ -45,10 +45,10 @@ QString pageStart(const QString& title)
            "td { overflow-wrap: anywhere; }\n"
            "th { white-space: nowrap; }\n"
            "pre { font-family: monospace; }\n"
-".fields { table-layout: fixed; }\n"
-".fields td { border: none; padding-right: 12px; }\n"
-".label { font-weight: bold; }\n"
-".detail { padding-left: 24px; }\n"
+           ".fields { table-layout: fixed; }\n"
+           ".fields td { border: none; padding-right: 12px; }\n"
+           ".label { font-weight: bold; }\n"
+           ".detail { padding-left: 24px; }\n"
            "</style></head><body>\n" +
            element("h1", title) + '\n';
 }

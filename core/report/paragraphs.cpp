@@ -1,7 +1,6 @@
 #include "core/report/paragraphs.h"
-#include "core/report/html.h"
 #include "core/formats/table.h"
-
+#include "core/report/html.h"
 
 namespace st26 {
 
@@ -15,7 +14,9 @@ void writeText(const Paragraphs& report, const ByteSink& sink)
         QString text = paragraph.text;
         if (paragraph.style == Style::Field || paragraph.style == Style::Detail) {
             const QString label = (paragraph.style == Style::Detail ? "    " : "") + paragraph.label;
-            text = text.isEmpty() ? label : (label + "  ").leftJustified(labelWidth) + text.replace('\n', '\n' + QString(labelWidth, ' '));
+            text = text.isEmpty()
+                       ? label
+                       : (label + "  ").leftJustified(labelWidth) + text.replace('\n', '\n' + QString(labelWidth, ' '));
         } else if (paragraph.style == Style::Heading || (paragraph.style == Style::Fixed && !afterFixed)) {
             text.prepend('\n');
         }
@@ -52,7 +53,9 @@ void writeHtml(const Paragraphs& report, const ByteSink& sink)
         case Style::Detail:
             enter(Block::Table);
             out = QString(R"(<tr><td width="230" class="%1">%2</td><td class="value">%3</td></tr>)")
-                      .arg(paragraph.style == Style::Field ? "label" : "detail", html::text(paragraph.label), html::text(paragraph.text)) + '\n';
+                      .arg(paragraph.style == Style::Field ? "label" : "detail", html::text(paragraph.label),
+                           html::text(paragraph.text)) +
+                  '\n';
             break;
         case Style::Fixed:
             out = (open == Block::Fixed ? "\n" : "") + paragraph.text.toHtmlEscaped();

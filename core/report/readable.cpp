@@ -5,7 +5,6 @@
 #include <limits>
 #include <map>
 
-
 namespace st26 {
 
 namespace {
@@ -42,9 +41,13 @@ void addSummary(const Listing& listing, const ParagraphSink& sink)
     }
     sink({Style::Heading, Message::tr("Summary").text()});
     for (const auto& [molecule, tally] : types)
-        sink({Style::Field, Message::tr("%n sequence(s) of %1 to %2 residues, %3 in all", nullptr, tally.count).text(tally.shortest, tally.longest, tally.total), toQString(moltypeOf(molecule))});
+        sink({Style::Field,
+              Message::tr("%n sequence(s) of %1 to %2 residues, %3 in all", nullptr, tally.count)
+                  .text(tally.shortest, tally.longest, tally.total),
+              toQString(moltypeOf(molecule))});
     if (!skipped.empty())
-        sink({Style::Field, Message::tr("SEQ ID NO %1").text(excerpt(rangesOf(listing, skipped), 2000)), Message::tr("Skipped").text()});
+        sink({Style::Field, Message::tr("SEQ ID NO %1").text(excerpt(rangesOf(listing, skipped), 2000)),
+              Message::tr("Skipped").text()});
     constexpr std::size_t most = 30;
     std::vector<std::pair<std::string_view, std::int64_t>> ranked(organisms.begin(), organisms.end());
     std::ranges::stable_sort(ranked, std::greater(), [](const auto& organism) { return organism.second; });
@@ -77,7 +80,8 @@ void addFront(const Listing& listing, const ParagraphSink& sink)
 
 Position blocksOf(const Sequence& sequence)
 {
-    return sequence.skipped() ? 1 : 1 + std::ssize(sequence.features) + (sequence.residues.size() + perLine - 1) / perLine;
+    return sequence.skipped() ? 1
+                              : 1 + std::ssize(sequence.features) + (sequence.residues.size() + perLine - 1) / perLine;
 }
 
 void addBlock(const Listing& listing, ReadablePages::Place place, const ParagraphSink& sink)
@@ -86,19 +90,22 @@ void addBlock(const Listing& listing, ReadablePages::Place place, const Paragrap
     const Sequence& sequence = *entry.sequence;
     if (place.block == 0) {
         sink({Style::Heading, headingOf(entry)});
-if (!sequence.seqId.blank())
+        if (!sequence.seqId.blank())
             sink({Style::Field, shown(sequence.seqId), labelOf(Part::SeqId).toString()});
     } else if (place.block <= std::ssize(sequence.features)) {
         const Feature& feature = sequence.features[place.block - 1];
         sink({Style::Field, shown(feature.location), shown(feature.key)});
         for (const Qualifier& qualifier : feature.qualifiers) {
             sink({Style::Detail, shown(qualifier.value), shown(qualifier.name)});
-            if (const QString language = shown((*listing.header)[Part::NonEnglishLanguage]); qualifier.nonEnglish.present())
-                sink({Style::Detail, shown(qualifier.nonEnglish), shown(qualifier.name) + " (" + (language.isEmpty() ? "?" : language) + ')'});
+            if (const QString language = shown((*listing.header)[Part::NonEnglishLanguage]);
+                qualifier.nonEnglish.present())
+                sink({Style::Detail, shown(qualifier.nonEnglish),
+                      shown(qualifier.name) + " (" + (language.isEmpty() ? "?" : language) + ')'});
         }
     } else {
         const Position start = (place.block - 1 - std::ssize(sequence.features)) * perLine;
-        QString residues = toQString(sequence.residues.slice({start, start + perLine})).replace('\n', ' ').replace('\t', ' ');
+        QString residues =
+            toQString(sequence.residues.slice({start, start + perLine})).replace('\n', ' ').replace('\t', ' ');
         for (qsizetype at = (residues.size() - 1) / 10 * 10; at > 0; at -= 10)
             residues.insert(at, ' ');
         sink({Style::Fixed, QString::number(start + 1).rightJustified(8) + "  " + residues});
@@ -138,7 +145,9 @@ ReadablePages::ReadablePages(Listing listing) : listing_(std::move(listing)), st
                 starts_.push_back({s, block});
                 rows = 0;
             }
-            rows += 1 + (block > 0 && block <= std::ssize(sequence.features) ? std::ssize(sequence.features[block - 1].qualifiers) : 0);
+            rows += 1 + (block > 0 && block <= std::ssize(sequence.features)
+                             ? std::ssize(sequence.features[block - 1].qualifiers)
+                             : 0);
         }
     }
 }
@@ -155,15 +164,19 @@ Paragraphs ReadablePages::page(int index) const
         if (index == 0)
             std::ranges::for_each(front_, sink);
         if (starts_[index].block > 0)
-            sink({Style::Heading, Message::tr("SEQ ID NO %1, continued").text(listing_.entries[starts_[index].sequence].number.trimmed())});
+            sink({Style::Heading, Message::tr("SEQ ID NO %1, continued")
+                                      .text(listing_.entries[starts_[index].sequence].number.trimmed())});
         addBlocks(listing_, starts_[index], index + 1 < count() ? starts_[index + 1] : Place{listing_.size(), 0}, sink);
     };
 }
 
 QString headingOf(const Entry& entry)
 {
-const Sequence& sequence = *entry.sequence;
-return sequence.skipped() ? Message::tr("SEQ ID NO %1: skipped").text(entry.number.trimmed()) : Message::tr("SEQ ID NO %1: %2, length %3").text(entry.number.trimmed(), sequence.moltype.trimmed(), sequence.length.trimmed());
+    const Sequence& sequence = *entry.sequence;
+    return sequence.skipped()
+               ? Message::tr("SEQ ID NO %1: skipped").text(entry.number.trimmed())
+               : Message::tr("SEQ ID NO %1: %2, length %3")
+                     .text(entry.number.trimmed(), sequence.moltype.trimmed(), sequence.length.trimmed());
 }
 
 } // namespace st26

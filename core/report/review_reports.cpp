@@ -3,7 +3,6 @@
 #include "core/model/strings.h"
 #include "core/report/json.h"
 
-
 namespace st26 {
 
 namespace {
@@ -15,7 +14,9 @@ enum class Action : std::uint8_t { Addition, Deletion, Replacement };
 
 Action actionOf(const Difference& difference)
 {
-    return !difference.before.present() ? Action::Addition : !difference.after.present() ? Action::Deletion : Action::Replacement;
+    return !difference.before.present()  ? Action::Addition
+           : !difference.after.present() ? Action::Deletion
+                                         : Action::Replacement;
 }
 
 std::string_view numberOf(const Listing& listing, int index)
@@ -28,15 +29,19 @@ Paragraph paragraphOf(const Comparison& comparison, const Difference& difference
     const std::string_view before = numberOf(comparison.before, difference.oldSequence);
     const std::string_view after = numberOf(comparison.after, difference.newSequence);
     const QString where = difference.subject == Difference::Subject::General ? Message::tr("General information").text()
-        : before.empty() || after.empty() || before == after ? Message::tr("SEQ ID NO %1").text(after.empty() ? before : after)
-                                                             : Message::tr("SEQ ID NO %1 (was %2)").text(after, before);
+                          : before.empty() || after.empty() || before == after
+                              ? Message::tr("SEQ ID NO %1").text(after.empty() ? before : after)
+                              : Message::tr("SEQ ID NO %1 (was %2)").text(after, before);
     constexpr std::size_t longest = 2000;
     const std::string old = excerpt(difference.before.view(), longest);
     const std::string now = excerpt(difference.after.view(), longest);
     const Action action = actionOf(difference);
-    return {Style::Field, action == Action::Addition ? Message::tr("%1: added \"%2\"").text(difference.place, now)
-                        : action == Action::Deletion ? Message::tr("%1: deleted \"%2\"").text(difference.place, old)
-                                                     : Message::tr("%1: \"%2\" replaced by \"%3\"").text(difference.place, old, now), where};
+    return {Style::Field,
+            action == Action::Addition ? Message::tr("%1: added \"%2\"").text(difference.place, now)
+            : action == Action::Deletion
+                ? Message::tr("%1: deleted \"%2\"").text(difference.place, old)
+                : Message::tr("%1: \"%2\" replaced by \"%3\"").text(difference.place, old, now),
+            where};
 }
 
 std::string jsonOf(const Comparison& comparison, const Difference& difference)
@@ -64,21 +69,27 @@ std::string jsonOf(const Comparison& comparison, const Difference& difference)
 
 QString wordsOf(const Discrepancy& discrepancy)
 {
-    return discrepancy.passage.isEmpty() ? discrepancy.message.toString() : Message::tr("%1 Passage: \"%2\"").text(discrepancy.message, discrepancy.passage);
+    return discrepancy.passage.isEmpty()
+               ? discrepancy.message.toString()
+               : Message::tr("%1 Passage: \"%2\"").text(discrepancy.message, discrepancy.passage);
 }
 
 } // namespace
 
 Message labelOf(Weight weight)
 {
-    return weight == Weight::Disclosure ? Message::tr("Disclosure") : weight == Weight::Numbering ? Message::tr("Numbering") : Message::tr("Form");
+    return weight == Weight::Disclosure  ? Message::tr("Disclosure")
+           : weight == Weight::Numbering ? Message::tr("Numbering")
+                                         : Message::tr("Form");
 }
 
 Message summaryOf(const Comparison& comparison)
 {
     if (comparison.differences.empty())
         return Message::tr("The listings have the same content.");
-    return Message::tr("Changes to the disclosure: %1. Of numbering: %2. Of form: %3.").with(comparison.count(Weight::Disclosure), comparison.count(Weight::Numbering), comparison.count(Weight::Form));
+    return Message::tr("Changes to the disclosure: %1. Of numbering: %2. Of form: %3.")
+        .with(comparison.count(Weight::Disclosure), comparison.count(Weight::Numbering),
+              comparison.count(Weight::Form));
 }
 
 Paragraphs paragraphsOf(const Comparison& comparison)
@@ -88,11 +99,13 @@ Paragraphs paragraphsOf(const Comparison& comparison)
         sink({Style::Field, comparison.oldName, Message::tr("Earlier listing").text()});
         sink({Style::Field, comparison.newName, Message::tr("Later listing").text()});
         sink({Style::Field, summaryOf(comparison).toString(), Message::tr("Result").text()});
-        const std::array headings{Message::tr("Additions"), Message::tr("Deletions"), Message::tr("Replacements"), Message::tr("Changes of numbering"), Message::tr("Changes of form")};
+        const std::array headings{Message::tr("Additions"), Message::tr("Deletions"), Message::tr("Replacements"),
+                                  Message::tr("Changes of numbering"), Message::tr("Changes of form")};
         for (int section = 0; section < std::ssize(headings); ++section) {
             bool headed = false;
             for (const Difference& difference : comparison.differences) {
-                if (section != (difference.weight == Weight::Disclosure ? static_cast<int>(actionOf(difference)) : 2 + static_cast<int>(difference.weight)))
+                if (section != (difference.weight == Weight::Disclosure ? static_cast<int>(actionOf(difference))
+                                                                        : 2 + static_cast<int>(difference.weight)))
                     continue;
                 if (!std::exchange(headed, true))
                     sink({Style::Heading, headings[section].toString()});
@@ -102,7 +115,10 @@ Paragraphs paragraphsOf(const Comparison& comparison)
         if (comparison.differences.empty())
             return;
         sink({Style::Heading, Message::tr("About this list").text()});
-        sink({Style::Body, Message::tr("It identifies the changes, as 37 CFR 1.835(b) asks for a replacement listing. Whether the application as filed supports them is for the applicant to judge and to state.").text()});
+        sink({Style::Body,
+              Message::tr("It identifies the changes, as 37 CFR 1.835(b) asks for a replacement listing. Whether the "
+                          "application as filed supports them is for the applicant to judge and to state.")
+                  .text()});
     };
 }
 
@@ -110,8 +126,14 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
 {
     if (format != ReportFormat::Json)
         return (format == ReportFormat::Html ? writeHtml : writeText)(paragraphsOf(comparison), sink);
-    sink(JsonObject().text("old", comparison.oldName).text("new", comparison.newName).flag("same", comparison.differences.empty())
-             .number("disclosure", comparison.count(Weight::Disclosure)).number("numbering", comparison.count(Weight::Numbering)).number("form", comparison.count(Weight::Form)).openArray("changes"));
+    sink(JsonObject()
+             .text("old", comparison.oldName)
+             .text("new", comparison.newName)
+             .flag("same", comparison.differences.empty())
+             .number("disclosure", comparison.count(Weight::Disclosure))
+             .number("numbering", comparison.count(Weight::Numbering))
+             .number("form", comparison.count(Weight::Form))
+             .openArray("changes"));
     const char* separator = "\n  ";
     for (const Difference& difference : comparison.differences)
         sink(std::exchange(separator, ",\n  ") + jsonOf(comparison, difference));
@@ -120,7 +142,9 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
 
 Message summaryOf(const Crosscheck& check)
 {
-    return Message::tr("%1, %2", "errors and warnings").with(Message::tr("%n error(s)", nullptr, check.count(Severity::Error)), Message::tr("%n warning(s)", nullptr, check.count(Severity::Warning)));
+    return Message::tr("%1, %2", "errors and warnings")
+        .with(Message::tr("%n error(s)", nullptr, check.count(Severity::Error)),
+              Message::tr("%n warning(s)", nullptr, check.count(Severity::Warning)));
 }
 
 Paragraphs paragraphsOf(const Crosscheck& check)
@@ -143,16 +167,35 @@ void writeCrosscheck(const Crosscheck& check, ReportFormat format, const ByteSin
         return writeHtml(paragraphsOf(check), sink);
     if (format == ReportFormat::Text) {
         for (const Discrepancy& found : check.discrepancies)
-            sink((found.line == 0 ? check.listingName : check.specificationName + ':' + QString::number(found.line)).toStdString() + ": " + std::string(nameOf(found.severity)) + ": " + wordsOf(found).toStdString() + " [" + std::string(found.rule) + "]\n");
-        return sink(Message::tr("%1: %2", "file and message").text(check.specificationName, summaryOf(check)).toStdString() + '\n');
+            sink((found.line == 0 ? check.listingName : check.specificationName + ':' + QString::number(found.line))
+                     .toStdString() +
+                 ": " + std::string(nameOf(found.severity)) + ": " + wordsOf(found).toStdString() + " [" +
+                 std::string(found.rule) + "]\n");
+        return sink(
+            Message::tr("%1: %2", "file and message").text(check.specificationName, summaryOf(check)).toStdString() +
+            '\n');
     }
-    sink("{\"files\": [" + JsonObject().text("path", check.listingName).text("specification", check.specificationName).number("sequences", check.sequences)
-                               .number("errors", check.count(Severity::Error)).number("warnings", check.count(Severity::Warning)).openArray("findings"));
+    sink("{\"files\": [" + JsonObject()
+                               .text("path", check.listingName)
+                               .text("specification", check.specificationName)
+                               .number("sequences", check.sequences)
+                               .number("errors", check.count(Severity::Error))
+                               .number("warnings", check.count(Severity::Warning))
+                               .openArray("findings"));
     const auto unlessZero = [](std::int64_t value) { return value == 0 ? std::nullopt : std::optional(value); };
     const char* separator = "\n  ";
     for (const Discrepancy& found : check.discrepancies) {
-        sink(std::exchange(separator, ",\n  ") + JsonObject().text("rule", found.rule).text("severity", nameOf(found.severity)).textOrNull("paragraph", {}).text("message", found.message.toString())
-                 .number("sequence", unlessZero(found.number)).number("feature", std::nullopt).number("line", unlessZero(found.line)).textOrNull("fix", {}).textOrNull("passage", found.passage.toStdString()).closed());
+        sink(std::exchange(separator, ",\n  ") + JsonObject()
+                                                     .text("rule", found.rule)
+                                                     .text("severity", nameOf(found.severity))
+                                                     .textOrNull("paragraph", {})
+                                                     .text("message", found.message.toString())
+                                                     .number("sequence", unlessZero(found.number))
+                                                     .number("feature", std::nullopt)
+                                                     .number("line", unlessZero(found.line))
+                                                     .textOrNull("fix", {})
+                                                     .textOrNull("passage", found.passage.toStdString())
+                                                     .closed());
     }
     sink("]}]}\n");
 }

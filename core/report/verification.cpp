@@ -85,25 +85,29 @@ void writeJson(const Verification& file, const ByteSink& sink)
 
 std::vector<std::pair<Message, QString>> factsOf(const Verification& file)
 {
-return {{Message::tr("File"), file.path}, {Message::verbatim("SHA-256"), hashOf(file)}, {Message::tr("Date"), toQString(file.options.date)},
-{Message::tr("Profile"), toQString(nameOf(file.options.profile))}, {labelOf(Part::Total), QString::number(file.findings.listing().size())},
-{Message::tr("Result"), countsOf(file.findings).toString()}};
+    return {{Message::tr("File"), file.path},
+            {Message::verbatim("SHA-256"), hashOf(file)},
+            {Message::tr("Date"), toQString(file.options.date)},
+            {Message::tr("Profile"), toQString(nameOf(file.options.profile))},
+            {labelOf(Part::Total), QString::number(file.findings.listing().size())},
+            {Message::tr("Result"), countsOf(file.findings).toString()}};
 }
 
 QString footer()
 {
-return Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.").text(ST26_VERSION);
+    return Message::tr("Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office's own check decides.")
+        .text(ST26_VERSION);
 }
 
 void writeTables(const Verification& file, const ByteSink& sink)
 {
-const Findings& findings = file.findings;
-const auto put = [&](const QString& html) { sink(html.toStdString()); };
-QString facts;
-for (const auto& [name, value] : factsOf(file))
-facts += html::field(name, value);
-put(html::table(facts));
-if (findings.all().empty())
+    const Findings& findings = file.findings;
+    const auto put = [&](const QString& html) { sink(html.toStdString()); };
+    QString facts;
+    for (const auto& [name, value] : factsOf(file))
+        facts += html::field(name, value);
+    put(html::table(facts));
+    if (findings.all().empty())
         return;
     QString rows =
         html::row({Message::tr("Severity").toString(), labelOf(Part::Number).toString(), Message::tr("Line").toString(),
@@ -145,28 +149,32 @@ void writeVerification(std::span<const Verification> files, ReportFormat format,
     for (const Verification& file : files) {
         if (format == ReportFormat::Json && &file != files.data())
             sink(",\n");
-        (format == ReportFormat::Text ? writeLines : format == ReportFormat::Json ? writeJson : writeTables)(file, sink);
+        (format == ReportFormat::Text   ? writeLines
+         : format == ReportFormat::Json ? writeJson
+                                        : writeTables)(file, sink);
     }
     if (format == ReportFormat::Json)
         sink("]}\n");
     if (format == ReportFormat::Html)
-sink((html::element("p", footer()) + html::pageEnd()).toStdString());
+        sink((html::element("p", footer()) + html::pageEnd()).toStdString());
 }
 
 Paragraphs paragraphsOf(Verification file)
 {
-return [file = std::move(file)](const ParagraphSink& sink) {
-using Style = Paragraph::Style;
-sink({Style::Title, Message::tr("Verification report").text()});
-for (const auto& [name, value] : factsOf(file))
-sink({Style::Field, value, name.toString()});
-sink({Style::Body, footer()});
-if (!file.findings.all().empty())
-sink({Style::Heading, Message::tr("Findings").text()});
-for (const auto& [line, finding] : inFileOrder(file.findings))
-sink({Style::Field, describe(file.findings, *finding) + toQString(" [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + ']'),
-Message::tr("%1, line %2").text(labelOf(finding->severity), line)});
-};
+    return [file = std::move(file)](const ParagraphSink& sink) {
+        using Style = Paragraph::Style;
+        sink({Style::Title, Message::tr("Verification report").text()});
+        for (const auto& [name, value] : factsOf(file))
+            sink({Style::Field, value, name.toString()});
+        sink({Style::Body, footer()});
+        if (!file.findings.all().empty())
+            sink({Style::Heading, Message::tr("Findings").text()});
+        for (const auto& [line, finding] : inFileOrder(file.findings))
+            sink({Style::Field,
+                  describe(file.findings, *finding) +
+                      toQString(" [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + ']'),
+                  Message::tr("%1, line %2").text(labelOf(finding->severity), line)});
+    };
 }
 
 } // namespace st26

@@ -5,8 +5,8 @@
 #include "core/xml/digest.h"
 #include "core/xml/files.h"
 
-#include <QString>
 #include "core/report/paragraphs.h"
+#include <QString>
 
 /// The verification report.
 namespace st26 {

@@ -28,13 +28,17 @@ void align(std::string_view a, std::string_view b, Position atA, Position atB, s
     const Substitution whole{{atA, atA + std::ssize(a)}, {atB, atB + std::ssize(b)}};
     if (a.empty() || b.empty() || std::max(a.size(), b.size()) > 4 * exactSize)
         return add(all, whole);
-    const EdlibAlignResult result = edlibAlign(b.data(), static_cast<int>(b.size()), a.data(), static_cast<int>(a.size()), edlibNewAlignConfig(-1, EDLIB_MODE_NW, EDLIB_TASK_PATH, nullptr, 0));
+    const EdlibAlignResult result =
+        edlibAlign(b.data(), static_cast<int>(b.size()), a.data(), static_cast<int>(a.size()),
+                   edlibNewAlignConfig(-1, EDLIB_MODE_NW, EDLIB_TASK_PATH, nullptr, 0));
     // Unrelated stretches agree here and there by chance, which is not worth listing.
-    if (result.status != EDLIB_STATUS_OK || (result.editDistance > 10 && result.editDistance * 5 > 2 * std::max(std::ssize(a), std::ssize(b)))) {
+    if (result.status != EDLIB_STATUS_OK ||
+        (result.editDistance > 10 && result.editDistance * 5 > 2 * std::max(std::ssize(a), std::ssize(b)))) {
         add(all, whole);
     } else {
         for (const unsigned char step : std::span(result.alignment, result.alignmentLength)) {
-            const Substitution one{{atA, atA + (step == EDLIB_EDOP_INSERT ? 0 : 1)}, {atB, atB + (step == EDLIB_EDOP_DELETE ? 0 : 1)}};
+            const Substitution one{{atA, atA + (step == EDLIB_EDOP_INSERT ? 0 : 1)},
+                                   {atB, atB + (step == EDLIB_EDOP_DELETE ? 0 : 1)}};
             if (step != EDLIB_EDOP_MATCH)
                 add(all, one);
             atA = one.before.end;
@@ -52,7 +56,8 @@ std::pair<std::size_t, std::size_t> nextAnchor(std::string_view a, std::string_v
         for (std::size_t at = window / 8; at <= window && at + anchor <= a.size(); at += window / 8) {
             if (at + anchor <= b.size() && a.substr(at, anchor) == b.substr(at, anchor))
                 return {at, at};
-            if (const std::size_t found = b.substr(0, 2 * window).find(a.substr(at, anchor)); found != std::string_view::npos)
+            if (const std::size_t found = b.substr(0, 2 * window).find(a.substr(at, anchor));
+                found != std::string_view::npos)
                 return {at, found};
         }
     }
@@ -70,8 +75,10 @@ std::vector<Substitution> substitutionsBetween(std::string_view before, std::str
         const auto same = std::ranges::mismatch(a, b).in1 - a.begin();
         a.remove_prefix(same);
         b.remove_prefix(same);
-        const auto [endA, endB] = std::max(a.size(), b.size()) <= exactSize ? std::pair(a.size(), b.size()) : nextAnchor(a, b);
-        align(a.substr(0, endA), b.substr(0, endB), std::ssize(before) - std::ssize(a), std::ssize(after) - std::ssize(b), all);
+        const auto [endA, endB] =
+            std::max(a.size(), b.size()) <= exactSize ? std::pair(a.size(), b.size()) : nextAnchor(a, b);
+        align(a.substr(0, endA), b.substr(0, endB), std::ssize(before) - std::ssize(a),
+              std::ssize(after) - std::ssize(b), all);
         a.remove_prefix(endA);
         b.remove_prefix(endB);
     }

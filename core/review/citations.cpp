@@ -3,12 +3,12 @@
 #include <QRegularExpressionMatch>
 #include <QRegularExpressionMatchIterator>
 
-
 namespace st26 {
 
 namespace {
 
-constexpr const char* lead = R"((?:\bSEQ(?:UENCE)?[ .\n_-]{0,3}I\.?D\b\.?[\s_-]{0,3}(?:(?:NUMBERS?|N[O°R]\.?(?:'?S|\(S\))?|#)(?![a-z]))?|\bSEQ ?IDNOS?|配列番号|序列号|서열\s?번호))";
+constexpr const char* lead =
+    R"((?:\bSEQ(?:UENCE)?[ .\n_-]{0,3}I\.?D\b\.?[\s_-]{0,3}(?:(?:NUMBERS?|N[O°R]\.?(?:'?S|\(S\))?|#)(?![a-z]))?|\bSEQ ?IDNOS?|配列番号|序列号|서열\s?번호))";
 
 QRegularExpression patternOf(const QString& pattern)
 {
@@ -23,14 +23,18 @@ std::vector<Citation> citationsIn(const QString& text, bool thousands)
     static const QRegularExpression start = patternOf(opening + R"((?=\d))");
     static const QRegularExpression plain(R"(\d{1,12})");
     static const QRegularExpression grouped(R"(\d{1,3}(?:,\d{3}){1,3}(?!,?\d)|\d{1,12})");
-    static const QRegularExpression through = patternOf(R"(\s?(?:[-~〜]|\s?(?:to|through|thru|à|bis)\s|から|乃至|至)\s?\s?(?:)" + opening + R"()?(?=\d))");
-    static const QRegularExpression comma = patternOf(R"(\s?(?:[,、]?\s{0,2}(?:and/or|and|or|et|ou|und|oder|&|及び|および|又は|または|若しくは|もしくは|と|和|或)|[,、/])\s{0,2}(?=\d))");
+    static const QRegularExpression through =
+        patternOf(R"(\s?(?:[-~〜]|\s?(?:to|through|thru|à|bis)\s|から|乃至|至)\s?\s?(?:)" + opening + R"()?(?=\d))");
+    static const QRegularExpression comma = patternOf(
+        R"(\s?(?:[,、]?\s{0,2}(?:and/or|and|or|et|ou|und|oder|&|及び|および|又は|または|若しくは|もしくは|と|和|或)|[,、/])\s{0,2}(?=\d))");
     // What shows that a number after "and" or a comma is a quantity.
     static const QRegularExpression quantity = patternOf(
         R"(\.\d|'|\s?(?:%|°|℃|個|残基|塩基)|[a-z]|[\s-](?:[mμµnpk]?[mlg]|bp|kb|kda|nt|aa|mers?|h|hours?|min|minutes?|days?|fold|times|units?|or more|or fewer|amino|nucleotides?|residues?|bases?|)"
         R"(substitutions?|mutations?|mismatch(?:es)?|copies|contiguous|consecutive|additional|further|other|conservative)\b)");
     const auto matchAt = [&](const QRegularExpression& pattern, qsizetype at) {
-        return pattern.match(text, at, QRegularExpression::NormalMatch, QRegularExpression::AnchorAtOffsetMatchOption | QRegularExpression::DontCheckSubjectStringMatchOption);
+        return pattern.match(text, at, QRegularExpression::NormalMatch,
+                             QRegularExpression::AnchorAtOffsetMatchOption |
+                                 QRegularExpression::DontCheckSubjectStringMatchOption);
     };
     const auto numberAt = [&](qsizetype at) { return matchAt(thousands ? grouped : plain, at); };
     const auto valueOf = [](const QRegularExpressionMatch& match) { return match.captured().remove(',').toLongLong(); };

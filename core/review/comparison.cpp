@@ -9,7 +9,6 @@
 #include <set>
 #include <tuple>
 
-
 namespace st26 {
 
 namespace {
@@ -19,7 +18,8 @@ using Weight = Difference::Weight;
 
 /// One of the two listings.
 struct Side {
-    Side(const Listing& listing, const Progress& progress) : raw(listing), residues(listing.size()), annotation(listing.size())
+    Side(const Listing& listing, const Progress& progress)
+        : raw(listing), residues(listing.size()), annotation(listing.size())
     {
         const Listing fixed = applyFixes(listing, {.spelling = false}, &Finding::hasSafeFix, progress).listing;
         std::unordered_map<EntryId, int> places;
@@ -56,7 +56,8 @@ Pairing pairSequences(const Side& a, const Side& b)
             const Side& side = newer ? b : a;
             if (!number && side.plain.sequence(i).skipped())
                 return 0;
-            return (number ? std::hash<std::string_view>()(side.number(i)) * 31 : 0) + (residues ? side.residues[i] : 0) + (annotation ? side.annotation[i] : 0);
+            return (number ? std::hash<std::string_view>()(side.number(i)) * 31 : 0) +
+                   (residues ? side.residues[i] : 0) + (annotation ? side.annotation[i] : 0);
         });
     };
     by(true, true, true);
@@ -86,7 +87,9 @@ std::vector<Difference> merged(std::vector<Difference> plain, std::vector<Differ
 {
     const auto keyOf = [](const Difference& difference) {
         const bool inFeature = difference.oldFeature >= 0 || difference.newFeature >= 0;
-        return std::tuple(difference.oldFeature, difference.oldFeature >= 0 ? 0 : difference.newFeature, inFeature || difference.subject == Subject::Residues ? QString() : difference.place.toString());
+        return std::tuple(difference.oldFeature, difference.oldFeature >= 0 ? 0 : difference.newFeature,
+                          inFeature || difference.subject == Subject::Residues ? QString()
+                                                                               : difference.place.toString());
     };
     std::set<std::tuple<int, int, QString>> remaining;
     for (const Difference& difference : plain)
@@ -102,7 +105,8 @@ std::vector<Difference> merged(std::vector<Difference> plain, std::vector<Differ
 Difference wholeSequence(const Sequence& sequence, bool added)
 {
     const Text summary = sequence.skipped() ? "000" : summaryOf(sequence);
-    return {Subject::Sequence, labelOf(Part::SequenceData), added ? Text() : summary, added ? summary : Text(), sequence.skipped() ? Weight::Numbering : Weight::Disclosure};
+    return {Subject::Sequence, labelOf(Part::SequenceData), added ? Text() : summary, added ? summary : Text(),
+            sequence.skipped() ? Weight::Numbering : Weight::Disclosure};
 }
 
 } // namespace
@@ -141,11 +145,17 @@ void compare(Comparison& comparison, const Progress& progress)
             ++j;
             continue;
         }
-        if (const Text before = a.raw.entries[old].number, after = b.raw.entries[j].number; before.trimmed() != after.trimmed())
-            add({Subject::Sequence, labelOf(Part::Number), before, after, a.number(old) == b.number(j) ? Weight::Form : Weight::Numbering}, old, j);
-        const bool fixed = a.raw.entries[old].sequence != a.plain.entries[old].sequence || b.raw.entries[j].sequence != b.plain.entries[j].sequence;
-        for (Difference& difference : merged(differencesBetween(a.plain.sequence(old), b.plain.sequence(j), sameProtein),
-                                             fixed ? differencesBetween(a.raw.sequence(old), b.raw.sequence(j), sameProtein) : std::vector<Difference>()))
+        if (const Text before = a.raw.entries[old].number, after = b.raw.entries[j].number;
+            before.trimmed() != after.trimmed())
+            add({Subject::Sequence, labelOf(Part::Number), before, after,
+                 a.number(old) == b.number(j) ? Weight::Form : Weight::Numbering},
+                old, j);
+        const bool fixed = a.raw.entries[old].sequence != a.plain.entries[old].sequence ||
+                           b.raw.entries[j].sequence != b.plain.entries[j].sequence;
+        for (Difference& difference :
+             merged(differencesBetween(a.plain.sequence(old), b.plain.sequence(j), sameProtein),
+                    fixed ? differencesBetween(a.raw.sequence(old), b.raw.sequence(j), sameProtein)
+                          : std::vector<Difference>()))
             add(std::move(difference), old, j);
         ++j;
         i += i < a.raw.size() ? 1 : 0;
@@ -157,7 +167,8 @@ Listing loadAnyListing(const QString& path, const ByteSink& log, const Progress&
     if (kindOfFileAt(path) == FileKind::Xml) {
         const ReadResult read = loadListing(path, progress);
         if (read.malformation)
-            throw Failure(Message::tr("%1:%2: %3", "file, line and message").with(path, read.malformation->line, read.malformation->message));
+            throw Failure(Message::tr("%1:%2: %3", "file, line and message")
+                              .with(path, read.malformation->line, read.malformation->message));
         return read.listing;
     }
     Imported source = importBytes(readFile(path), path, {}, progress);

@@ -13,7 +13,10 @@ struct Comparison {
     /// The general information first, then by sequence.
     std::vector<Difference> differences{};
 
-    std::int64_t count(Difference::Weight weight) const { return std::ranges::count(differences, weight, &Difference::weight); }
+    std::int64_t count(Difference::Weight weight) const
+    {
+        return std::ranges::count(differences, weight, &Difference::weight);
+    }
 };
 
 /// Fills in the differences. What safe fixes would make alike differs in form only.

@@ -25,10 +25,14 @@ struct Crosscheck {
     int sequences = 0;
     std::vector<Discrepancy> discrepancies{};
 
-    std::int64_t count(Severity severity) const { return std::ranges::count(discrepancies, severity, &Discrepancy::severity); }
+    std::int64_t count(Severity severity) const
+    {
+        return std::ranges::count(discrepancies, severity, &Discrepancy::severity);
+    }
 };
 
 /// In the order of the text, then the sequences that it never cites.
-std::vector<Discrepancy> crosscheck(const Listing& listing, const Specification& specification, const Progress& progress = {});
+std::vector<Discrepancy> crosscheck(const Listing& listing, const Specification& specification,
+                                    const Progress& progress = {});
 
 } // namespace st26

@@ -5,7 +5,6 @@
 #include "core/vocabulary/annex.h"
 #include <set>
 
-
 namespace st26 {
 
 namespace {
@@ -27,7 +26,9 @@ std::size_t qualifiersHashOf(const Feature& feature)
 {
     std::size_t sum = 1;
     for (const Qualifier& qualifier : feature.qualifiers)
-        sum += qualifier.name == "protein_id" ? 0 : hashOf(simplified(qualifier.name.view()) + '=' + simplified(qualifier.value.view()));
+        sum += qualifier.name == "protein_id"
+                   ? 0
+                   : hashOf(simplified(qualifier.name.view()) + '=' + simplified(qualifier.value.view()));
     return sum;
 }
 
@@ -50,7 +51,8 @@ std::string strayTextOf(const Sequence& sequence)
     return text;
 }
 
-void compareValues(std::vector<Difference>& out, Subject subject, const Message& place, const Text& before, const Text& after, Weight weight = Weight::Disclosure)
+void compareValues(std::vector<Difference>& out, Subject subject, const Message& place, const Text& before,
+                   const Text& after, Weight weight = Weight::Disclosure)
 {
     if (before != after && valueOf(before) != valueOf(after))
         out.push_back({subject, place, valueOf(before), valueOf(after), weight});
@@ -58,17 +60,23 @@ void compareValues(std::vector<Difference>& out, Subject subject, const Message&
 
 class SequenceComparer {
 public:
-    SequenceComparer(const Sequence& before, const Sequence& after, const SameProtein& sameProtein) : a_(before), b_(after), sameProtein_(sameProtein) {}
+    SequenceComparer(const Sequence& before, const Sequence& after, const SameProtein& sameProtein)
+        : a_(before), b_(after), sameProtein_(sameProtein)
+    {
+    }
 
     std::vector<Difference> run()
     {
         if (a_.skipped() != b_.skipped())
-            return {{Subject::Sequence, a_.skipped() ? labelOf(Part::SequenceData) : Message::tr("Sequence, now skipped"), a_.skipped() ? Text() : summaryOf(a_), b_.skipped() ? Text() : summaryOf(b_)}};
+            return {{Subject::Sequence,
+                     a_.skipped() ? labelOf(Part::SequenceData) : Message::tr("Sequence, now skipped"),
+                     a_.skipped() ? Text() : summaryOf(a_), b_.skipped() ? Text() : summaryOf(b_)}};
         compareValues(out_, Subject::Sequence, labelOf(Part::Moltype), a_.moltype, b_.moltype);
         compareValues(out_, Subject::Sequence, labelOf(Part::Division), a_.division, b_.division, Weight::Form);
         compareValues(out_, Subject::Sequence, labelOf(Part::SeqId), a_.seqId, b_.seqId, Weight::Form);
         compareValues(out_, Subject::Sequence, Message::tr("Other markup"), strayTextOf(a_), strayTextOf(b_));
-        if (parseCount(a_.length.trimmed()) != a_.residues.size() || parseCount(b_.length.trimmed()) != b_.residues.size())
+        if (parseCount(a_.length.trimmed()) != a_.residues.size() ||
+            parseCount(b_.length.trimmed()) != b_.residues.size())
             compareValues(out_, Subject::Sequence, labelOf(Part::Length), a_.length, b_.length, Weight::Form);
         if (a_.residues != b_.residues)
             compareResidues();
@@ -83,13 +91,23 @@ private:
         const std::string after = plainResiduesOf(b_);
         changes_ = substitutionsBetween(lowered(before), lowered(after));
         if (changes_.empty() && withoutSpaces(a_.residues.str()) != withoutSpaces(b_.residues.str()))
-            out_.push_back({Subject::Residues, Message::tr("Spelling of the residues"), excerpt(a_.residues.str()), excerpt(b_.residues.str()), Weight::Form});
+            out_.push_back({Subject::Residues, Message::tr("Spelling of the residues"), excerpt(a_.residues.str()),
+                            excerpt(b_.residues.str()), Weight::Form});
         for (const Substitution& change : changes_) {
-            const auto slice = [](const std::string& text, Span span) { return span.empty() ? Text() : Text(text.substr(span.begin, span.size())); };
-            Message place = change.before.empty() ? Message::tr("Residues after %1 (now %2)").with(change.before.begin, locationOf(change.after))
-                          : change.after.empty() || change.after == change.before ? Message::tr("Residues %1").with(locationOf(change.before))
-                                                  : Message::tr("Residues %1 (now %2)").with(locationOf(change.before), locationOf(change.after));
-            out_.push_back({.subject = Subject::Residues, .place = std::move(place), .before = slice(before, change.before), .after = slice(after, change.after), .residues = change});
+            const auto slice = [](const std::string& text, Span span) {
+                return span.empty() ? Text() : Text(text.substr(span.begin, span.size()));
+            };
+            Message place =
+                change.before.empty()
+                    ? Message::tr("Residues after %1 (now %2)").with(change.before.begin, locationOf(change.after))
+                : change.after.empty() || change.after == change.before
+                    ? Message::tr("Residues %1").with(locationOf(change.before))
+                    : Message::tr("Residues %1 (now %2)").with(locationOf(change.before), locationOf(change.after));
+            out_.push_back({.subject = Subject::Residues,
+                            .place = std::move(place),
+                            .before = slice(before, change.before),
+                            .after = slice(after, change.after),
+                            .residues = change});
         }
     }
 
@@ -98,7 +116,8 @@ private:
     {
         auto location = parseLocation(feature.location.trimmed()).location;
         Position length = a_.residues.size();
-        for (auto change = changes_.rbegin(); location && change != changes_.rend() && changes_.size() < 1000; ++change) {
+        for (auto change = changes_.rbegin(); location && change != changes_.rend() && changes_.size() < 1000;
+             ++change) {
             location = afterChange(*location, {change->before, change->after.size(), length});
             length += change->after.size() - change->before.size();
         }
@@ -109,13 +128,20 @@ private:
     {
         Pairing features(a_.features.size(), b_.features.size());
         // The key, the place and the qualifiers, as far as each pass asks for them.
-        for (const auto& pass : {std::array{true, true, true}, {true, true, false}, {true, false, true}, {false, true, false}, {true, false, false}}) {
+        for (const auto& pass : {std::array{true, true, true},
+                                 {true, true, false},
+                                 {true, false, true},
+                                 {false, true, false},
+                                 {true, false, false}}) {
             features.by([&](bool newer, int index) -> std::size_t {
                 const Feature& feature = (newer ? b_ : a_).features[index];
                 if (!pass[1] && !pass[2] && !feature.is("source") && !feature.is("CDS"))
                     return 0;
-                const std::string place = !pass[1] ? "" : newer ? withoutSpaces(feature.location.view()) : followed(feature);
-                return hashOf((pass[0] ? lowered(feature.key.trimmed()) : "") + ' ' + place) + (pass[2] ? qualifiersHashOf(feature) : 0);
+                const std::string place = !pass[1] ? ""
+                                          : newer  ? withoutSpaces(feature.location.view())
+                                                   : followed(feature);
+                return hashOf((pass[0] ? lowered(feature.key.trimmed()) : "") + ' ' + place) +
+                       (pass[2] ? qualifiersHashOf(feature) : 0);
             });
         }
         const auto mark = [&](std::size_t from, int before, int after) {
@@ -134,19 +160,28 @@ private:
         }
         for (int f = 0; f < std::ssize(b_.features); ++f) {
             if (features.oldOf[f] < 0)
-                out_.push_back({.subject = Subject::Feature, .place = labelOf(Part::Feature), .after = summaryOf(b_.features[f]), .newFeature = f});
+                out_.push_back({.subject = Subject::Feature,
+                                .place = labelOf(Part::Feature),
+                                .after = summaryOf(b_.features[f]),
+                                .newFeature = f});
         }
     }
 
     void compareFeature(const Feature& a, const Feature& b)
     {
-        const auto placeOf = [&](const auto& part) { return Message::tr("%1 %2, %3", "key, location and part of a feature").with(b.key.trimmed(), excerpt(b.location.trimmed()), part); };
+        const auto placeOf = [&](const auto& part) {
+            return Message::tr("%1 %2, %3", "key, location and part of a feature")
+                .with(b.key.trimmed(), excerpt(b.location.trimmed()), part);
+        };
         if (a.key != b.key)
             compareValues(out_, Subject::Feature, placeOf(labelOf(Part::Key)), a.key, b.key);
-        const bool bothWhole = a.is("source") && a.location.trimmed() == locationOf({0, a_.residues.size()}) && b.location.trimmed() == locationOf({0, b_.residues.size()});
+        const bool bothWhole = a.is("source") && a.location.trimmed() == locationOf({0, a_.residues.size()}) &&
+                               b.location.trimmed() == locationOf({0, b_.residues.size()});
         if (!bothWhole && withoutSpaces(a.location.view()) != withoutSpaces(b.location.view())) {
             const bool follows = followed(a) == withoutSpaces(b.location.view());
-            compareValues(out_, Subject::Feature, placeOf(follows ? Message::tr("moved with its residues") : labelOf(Part::Location)), a.location, b.location, follows ? Weight::Form : Weight::Disclosure);
+            compareValues(out_, Subject::Feature,
+                          placeOf(follows ? Message::tr("moved with its residues") : labelOf(Part::Location)),
+                          a.location, b.location, follows ? Weight::Form : Weight::Disclosure);
         }
         if (a.qualifiers == b.qualifiers && a.find("protein_id") < 0)
             return;
@@ -154,7 +189,9 @@ private:
         for (const int depth : {2, 1, 0}) {
             qualifiers.by([&](bool newer, int index) {
                 const Qualifier& qualifier = (newer ? b : a).qualifiers[index];
-                return hashOf(lowered(qualifier.name.trimmed()) + '=' + (depth > 0 ? simplified(qualifier.value.view()) : "") + '=' + (depth > 1 ? simplified(qualifier.nonEnglish.view()) : ""));
+                return hashOf(lowered(qualifier.name.trimmed()) + '=' +
+                              (depth > 0 ? simplified(qualifier.value.view()) : "") + '=' +
+                              (depth > 1 ? simplified(qualifier.nonEnglish.view()) : ""));
             });
         }
         for (int q = 0; q < std::ssize(a.qualifiers); ++q) {
@@ -168,7 +205,8 @@ private:
             if (before.name != "protein_id" || !sameProtein_(before.value.trimmed(), after.value.trimmed()))
                 compareValues(out_, Subject::Qualifier, placeOf(after.name.trimmed()), before.value, after.value);
             // Without English beside it, the other language is all that is said.
-            compareValues(out_, Subject::Qualifier, placeOf(labelOf(Part::NonEnglishValue)), before.nonEnglish, after.nonEnglish, after.value.blank() ? Weight::Disclosure : Weight::Form);
+            compareValues(out_, Subject::Qualifier, placeOf(labelOf(Part::NonEnglishValue)), before.nonEnglish,
+                          after.nonEnglish, after.value.blank() ? Weight::Disclosure : Weight::Form);
         }
         for (int q = 0; q < std::ssize(b.qualifiers); ++q) {
             if (qualifiers.oldOf[q] < 0)
@@ -215,11 +253,13 @@ std::size_t annotationHashOf(const Sequence& sequence)
 {
     std::size_t sum = hashOf(sequence.moltype.str());
     for (const Feature& feature : sequence.features)
-        sum += hashOf(feature.key.str() + ' ' + feature.location.str() + ' ' + std::to_string(qualifiersHashOf(feature)));
+        sum +=
+            hashOf(feature.key.str() + ' ' + feature.location.str() + ' ' + std::to_string(qualifiersHashOf(feature)));
     return sum;
 }
 
-std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after, const SameProtein& sameProtein)
+std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after,
+                                           const SameProtein& sameProtein)
 {
     const auto links = [](const Feature& feature) { return feature.find("protein_id") >= 0; };
     if (before == after && std::ranges::none_of(before.features, links))
@@ -234,9 +274,12 @@ std::vector<Difference> differencesBetween(const Listing& before, const Listing&
     std::vector<Difference> out;
     for (std::size_t index = indexOf(Part::DtdVersion); index <= indexOf(Part::Total); ++index) {
         const auto part = static_cast<Part>(index);
-        const bool rightTotals = part == Part::Total && parseCount(a[part].trimmed()) == before.size() && parseCount(b[part].trimmed()) == after.size();
+        const bool rightTotals = part == Part::Total && parseCount(a[part].trimmed()) == before.size() &&
+                                 parseCount(b[part].trimmed()) == after.size();
         if ((part < Part::FileName || part > Part::ProductionDate) && !rightTotals)
-            compareValues(out, Subject::General, labelOf(part), a[part], b[part], kindOf(part) == PartKind::Attribute || part == Part::Total ? Weight::Form : Weight::Disclosure);
+            compareValues(out, Subject::General, labelOf(part), a[part], b[part],
+                          kindOf(part) == PartKind::Attribute || part == Part::Total ? Weight::Form
+                                                                                     : Weight::Disclosure);
     }
     compareValues(out, Subject::General, Message::tr("Other markup"), strayTextOf(a.markup), strayTextOf(b.markup));
     Pairing titles(a.titles.size(), b.titles.size());
@@ -246,9 +289,12 @@ std::vector<Difference> differencesBetween(const Listing& before, const Listing&
             return hashOf(lowered(title.language.trimmed()) + ' ' + (withText ? simplified(title.text.view()) : ""));
         });
     }
-    const auto placeOf = [](const Title& title) { return Message::tr("Invention title (%1)").with(lowered(title.language.trimmed())); };
+    const auto placeOf = [](const Title& title) {
+        return Message::tr("Invention title (%1)").with(lowered(title.language.trimmed()));
+    };
     for (int t = 0; t < std::ssize(a.titles); ++t)
-        compareValues(out, Subject::General, placeOf(a.titles[t]), a.titles[t].text, titles.newOf[t] < 0 ? Text() : b.titles[titles.newOf[t]].text);
+        compareValues(out, Subject::General, placeOf(a.titles[t]), a.titles[t].text,
+                      titles.newOf[t] < 0 ? Text() : b.titles[titles.newOf[t]].text);
     for (int t = 0; t < std::ssize(b.titles); ++t) {
         if (titles.oldOf[t] < 0)
             compareValues(out, Subject::General, placeOf(b.titles[t]), {}, b.titles[t].text);

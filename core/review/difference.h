@@ -30,7 +30,8 @@ using SameProtein = std::function<bool(std::string_view before, std::string_view
 
 /// These ignore layout, the ids and order of qualifiers, the order of features, and what only describes the file.
 std::vector<Difference> differencesBetween(const Listing& before, const Listing& after);
-std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after, const SameProtein& sameProtein);
+std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after,
+                                           const SameProtein& sameProtein);
 
 /// In the prescribed case, without layout, and with t for u.
 std::string plainResiduesOf(const Sequence& sequence);

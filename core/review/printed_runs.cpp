@@ -6,7 +6,6 @@
 #include <QRegularExpressionMatch>
 #include <set>
 
-
 namespace st26 {
 
 namespace {
@@ -41,7 +40,8 @@ std::string basesOf(const std::string& letters)
     }
     const auto definite = std::ranges::count_if(bases, [](char c) { return contains("acgtun", toLower(c)); });
     const bool oneCase = std::ranges::all_of(bases, isUpper) || std::ranges::all_of(bases, isLower);
-    if (definite < std::ssize(bases) && !(oneCase && bases.size() >= 10 && definite * 4 >= std::ssize(bases) * 3 && std::ranges::all_of(bases, baseMask)))
+    if (definite < std::ssize(bases) && !(oneCase && bases.size() >= 10 && definite * 4 >= std::ssize(bases) * 3 &&
+                                          std::ranges::all_of(bases, baseMask)))
         return {};
     return replaced(lowered(bases), "u", "t");
 }
@@ -55,7 +55,8 @@ bool isCapitals(const Token& token)
 std::size_t lastBlockOf(const QString& text, const std::vector<Token>& tokens, std::size_t first, bool bases)
 {
     static const QRegularExpression between(R"(^(?:-|\s+|\s+\d+\s+|\s+\d+\s+\d+\s+)$)");
-    static const std::set<std::string> words{"a", "an", "at", "act", "can", "cat", "cut", "gut", "tag", "SEQ", "AND", "OR", "IS", "IN", "NH", "OH", "COOH", "CONH"};
+    static const std::set<std::string> words{"a",   "an",  "at", "act", "can", "cat", "cut", "gut",  "tag",
+                                             "SEQ", "AND", "OR", "IS",  "IN",  "NH",  "OH",  "COOH", "CONH"};
     const std::size_t size = tokens[first].letters.size();
     std::size_t last = first;
     for (; size >= (bases ? 3 : 10) && last + 1 < tokens.size() && tokens[last].letters.size() == size; ++last) {
@@ -63,8 +64,10 @@ std::size_t lastBlockOf(const QString& text, const std::vector<Token>& tokens, s
         const QString gap = text.mid(tokens[last].at.end, next.at.begin - tokens[last].at.end);
         // Two oligos of one length may follow each other too. Blocks are short, and wrapped lines are long.
         const bool blocks = size <= 10 || (size >= 50 && gap.contains('\n'));
-        if (!blocks || !gap.contains(between) || gap.contains('\t') || next.letters.size() > size || isCapitals(next) != isCapitals(tokens[first]) ||
-            (bases && basesOf(next.letters).empty()) || (words.contains(next.letters) && (next.letters.size() < size || !bases) && !(bases && last > first && tokens[last + 1].at.end + 1 >= text.size())))
+        if (!blocks || !gap.contains(between) || gap.contains('\t') || next.letters.size() > size ||
+            isCapitals(next) != isCapitals(tokens[first]) || (bases && basesOf(next.letters).empty()) ||
+            (words.contains(next.letters) && (next.letters.size() < size || !bases) &&
+             !(bases && last > first && tokens[last + 1].at.end + 1 >= text.size())))
             break;
     }
     return last;
@@ -77,7 +80,10 @@ std::optional<PrintedRun> threeLetterRun(const QString& text, const std::vector<
     std::size_t next = index;
     for (; next < tokens.size(); ++next) {
         const std::string& letters = tokens[next].letters;
-        const auto symbols = !isUpper(letters[0]) ? std::nullopt : letters.size() == 3 && aminoAcidOf(letters) != '\0' ? std::optional(std::string(1, aminoAcidOf(letters))) : fromThreeLetters(letters);
+        const auto symbols = !isUpper(letters[0]) ? std::nullopt
+                             : letters.size() == 3 && aminoAcidOf(letters) != '\0'
+                                 ? std::optional(std::string(1, aminoAcidOf(letters)))
+                                 : fromThreeLetters(letters);
         if (!symbols || (next > index && !text.mid(run.at.end, tokens[next].at.begin - run.at.end).contains(between)))
             break;
         run.residues += *symbols;
@@ -98,7 +104,8 @@ void takeEnds(const QString& text, PrintedRun& run)
     const QRegularExpressionMatch before = front.match(text.mid(from, run.at.begin - from));
     if (before.captured(1) == "3")
         std::ranges::reverse(run.residues);
-    run.at = {run.at.begin - before.capturedLength(), run.at.end + back.match(text.mid(run.at.end, 8)).capturedLength()};
+    run.at = {run.at.begin - before.capturedLength(),
+              run.at.end + back.match(text.mid(run.at.end, 8)).capturedLength()};
 }
 
 } // namespace
@@ -127,9 +134,13 @@ void RunFinder::learnWords(const QString& text)
 
 bool RunFinder::isPeptide(const std::string& letters, const QString& text, Span at) const
 {
-    static const QRegularExpression cue(R"((?:peptides?|sequences?|motifs?|linkers?|epitopes?|séquence|配列|ペプチド)(?: is| of)?[ :("]{0,3}$)", QRegularExpression::CaseInsensitiveOption);
-    const bool inName = (at.end < text.size() && text[at.end].isLetterOrNumber() && text[at.end].unicode() < 0x250) || (at.begin > 0 && text[at.begin - 1].isLetterOrNumber() && text[at.begin - 1].unicode() < 0x250);
-    if (inName || words_.contains(letters) || letters.find_first_of("BJOUZ") != std::string::npos || letters.find_first_not_of("IVXLC") == std::string::npos || (letters.size() < 24 && readsLikeWord(letters)))
+    static const QRegularExpression cue(
+        R"((?:peptides?|sequences?|motifs?|linkers?|epitopes?|séquence|配列|ペプチド)(?: is| of)?[ :("]{0,3}$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const bool inName = (at.end < text.size() && text[at.end].isLetterOrNumber() && text[at.end].unicode() < 0x250) ||
+                        (at.begin > 0 && text[at.begin - 1].isLetterOrNumber() && text[at.begin - 1].unicode() < 0x250);
+    if (inName || words_.contains(letters) || letters.find_first_of("BJOUZ") != std::string::npos ||
+        letters.find_first_not_of("IVXLC") == std::string::npos || (letters.size() < 24 && readsLikeWord(letters)))
         return false;
     // A short one could be any abbreviation, unless the text calls it a peptide.
     const Position from = std::max<Position>(0, at.begin - 20);
@@ -145,12 +156,14 @@ std::vector<PrintedRun> RunFinder::runsIn(const QString& text) const
         std::optional<PrintedRun> run = threeLetterRun(text, tokens, i);
         const bool bases = !run && !basesOf(tokens[i].letters).empty();
         if (!run && (bases || isCapitals(tokens[i]))) {
-            const std::size_t last = bases || !readsLikeWord(tokens[i].letters) ? lastBlockOf(text, tokens, i, bases) : i;
+            const std::size_t last =
+                bases || !readsLikeWord(tokens[i].letters) ? lastBlockOf(text, tokens, i, bases) : i;
             run = {{tokens[i].at.begin, tokens[last].at.end}, {}, !bases};
             for (const Token& block : std::span(tokens).subspan(i, last - i + 1))
                 run->residues += bases ? basesOf(block.letters) : block.letters;
             i = last;
-            run->certain = bases ? run->residues.size() >= 10 : run->residues.size() >= 4 && isPeptide(run->residues, text, run->at);
+            run->certain = bases ? run->residues.size() >= 10
+                                 : run->residues.size() >= 4 && isPeptide(run->residues, text, run->at);
         }
         if (run && run->residues.size() >= 4) {
             takeEnds(text, *run);

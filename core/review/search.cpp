@@ -5,7 +5,6 @@
 #include "core/edit/residue_input.h"
 #include "core/model/parallel.h"
 
-
 namespace st26 {
 
 namespace {
@@ -20,7 +19,8 @@ public:
             words_.emplace(trim(query.text));
         if (query.kind == Kind::Words)
             return;
-        protein_ = query.kind == Kind::Peptide || (query.kind == Kind::Anything && guessMolecule(query.text) == Molecule::Protein);
+        protein_ = query.kind == Kind::Peptide ||
+                   (query.kind == Kind::Anything && guessMolecule(query.text) == Molecule::Protein);
         const ResidueInput input = readResidues(query.text, protein_ ? Molecule::Protein : Molecule::Rna);
         if (!words_ && !input.refusal.empty())
             throw Failure(input.refusal);
@@ -68,7 +68,8 @@ private:
             hits.push_back({key});
         for (int q = 0; q < std::ssize(feature.qualifiers); ++q) {
             const Qualifier& qualifier = feature.qualifiers[q];
-            if (words_->isIn(qualifier.name.view()) || (qualifier.name != "translation" && words_->isIn(qualifier.value.view())))
+            if (words_->isIn(qualifier.name.view()) ||
+                (qualifier.name != "translation" && words_->isIn(qualifier.value.view())))
                 hits.push_back({key.qualifier(q)});
             else if (words_->isIn(qualifier.nonEnglish.view()))
                 hits.push_back({key.qualifier(q, Part::NonEnglishValue)});
@@ -85,7 +86,8 @@ private:
         for (const MotifMatch& match : matches) {
             Hit& hit = hits.emplace_back(Hit{address, {{}, false, match.mismatches}, match.span});
             if (region && region->skip + 3 * match.span.end <= region->size()) {
-                hit.match.span = extentOf(locationOf(segmentsOfBases(*region, 3 * match.span.begin, 3 * match.span.size())));
+                hit.match.span =
+                    extentOf(locationOf(segmentsOfBases(*region, 3 * match.span.begin, 3 * match.span.size())));
                 hit.match.reverse = region->segments.front().reverse;
             }
         }
@@ -105,7 +107,8 @@ Hits searchListing(const Listing& listing, const Query& query, const Progress& p
     Hits result;
     if (trim(query.text).empty())
         return result;
-    if (query.kind == Kind::Numbers || (query.kind == Kind::Anything && query.text.find_first_not_of("0123456789-, ") == std::string::npos)) {
+    if (query.kind == Kind::Numbers ||
+        (query.kind == Kind::Anything && query.text.find_first_not_of("0123456789-, ") == std::string::npos)) {
         for (const int index : indexesOfRanges(listing, query.text))
             result.hits.push_back({{Part::SequenceData, index}});
         return result;

@@ -32,6 +32,7 @@ struct Hits {
 };
 
 /// In the order of the listing. Throws Failure if the text is not of the kind asked for.
-Hits searchListing(const Listing& listing, const Query& query, const Progress& progress = {}, std::size_t limit = 100'000);
+Hits searchListing(const Listing& listing, const Query& query, const Progress& progress = {},
+                   std::size_t limit = 100'000);
 
 } // namespace st26

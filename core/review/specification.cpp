@@ -7,7 +7,6 @@
 #include "core/xml/file_kind.h"
 #include <QRegularExpression>
 
-
 namespace st26 {
 
 namespace {
@@ -15,7 +14,9 @@ namespace {
 /// Full-width forms, odd spaces, dashes and primes as their plain counterparts.
 QString normalised(const QString& text)
 {
-    QString plain = toQString(withPlainSpaces(text.toStdString())).replace(QChar(0xB4), '\'').normalized(QString::NormalizationForm_KC);
+    QString plain = toQString(withPlainSpaces(text.toStdString()))
+                        .replace(QChar(0xB4), '\'')
+                        .normalized(QString::NormalizationForm_KC);
     for (QChar& c : plain) {
         if ((c >= u'\u2010' && c <= u'\u2015') || c == u'\u2212')
             c = u'-';
@@ -36,7 +37,8 @@ public:
             return close(name);
         if (!xml.isStartElement())
             return;
-        if (name == u"del" || name == u"moveFrom" || name == u"Fallback" || name == u"pPr" || name == u"rt" || name == u"tcPrChange")
+        if (name == u"del" || name == u"moveFrom" || name == u"Fallback" || name == u"pPr" || name == u"rt" ||
+            name == u"tcPrChange")
             textWithin(xml);
         else if (name == u"p")
             paragraphs_.emplace_back();
@@ -49,7 +51,11 @@ public:
         else if (name == u"gridSpan" || name == u"gridBefore")
             widen(std::clamp(attributeOf(xml, u"val").toInt(), 1, 64) - (name == u"gridSpan" ? 1 : 0));
         else if (!paragraphs_.empty())
-            paragraphs_.back() += name == u"tab" ? "\t" : name == u"br" || name == u"cr" ? "\n" : name == u"noBreakHyphen" ? "-" : name == u"t" ? textWithin(xml) : QString();
+            paragraphs_.back() += name == u"tab"                   ? "\t"
+                                  : name == u"br" || name == u"cr" ? "\n"
+                                  : name == u"noBreakHyphen"       ? "-"
+                                  : name == u"t"                   ? textWithin(xml)
+                                                                   : QString();
     }
 
 private:
@@ -103,7 +109,8 @@ std::vector<Passage> passagesOfText(const QString& text)
         const QStringList cells = line.contains(narrowGap) ? line.split(narrowGap) : line.trimmed().split(gap);
         const bool heads = cells.size() > 1 && std::ranges::any_of(cells, isNumberHeading);
         tables += heads ? 1 : 0;
-        inTable = heads || (inTable && cells.size() > 1 && (line.contains(narrowGap) || cells.size() + 1 >= passages.back().cells.size()));
+        inTable = heads || (inTable && cells.size() > 1 &&
+                            (line.contains(narrowGap) || cells.size() + 1 >= passages.back().cells.size()));
         if (inTable)
             passages.push_back({number, cells, tables});
         else if (inParagraph)
@@ -131,7 +138,8 @@ Specification readAny(std::string bytes)
     if (kind == FileKind::Empty)
         throw Failure(Message::tr("The file is empty."));
     if (kind == FileKind::Pdf)
-        throw Failure(Message::tr("This is a PDF document. Use the .docx file that it was made from, or save its text."));
+        throw Failure(
+            Message::tr("This is a PDF document. Use the .docx file that it was made from, or save its text."));
     if (text.empty() || contains(text, '\0') || contains(text.substr(0, 2000), "<ST26SequenceListing"))
         throw Failure(Message::tr("A specification must be a .docx or plain text file. Save it as one of those."));
     normaliseLineEnds(text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/markup.h"
+#include <QStringList>
 
 namespace st26 {
 

@@ -1,8 +1,8 @@
 #include "core/xml/digest.h"
 
+#include "core/xml/files.h"
 #include <QByteArray>
 #include <openssl/evp.h>
-#include "core/xml/files.h"
 
 namespace st26 {
 
@@ -35,12 +35,12 @@ FileDigest digestOf(std::string_view bytes)
 
 FileDigest digestOfFile(const QString& path)
 {
-QFile file(path);
-openForReading(file);
-Digester digester;
-for (std::string block; !(block = readBlock(file, 1 << 20)).empty();)
-digester.add(block);
-return digester.finish();
+    QFile file(path);
+    openForReading(file);
+    Digester digester;
+    for (std::string block; !(block = readBlock(file, 1 << 20)).empty();)
+        digester.add(block);
+    return digester.finish();
 }
 
 } // namespace st26

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <QString>
 #include <cstdint>
 #include <memory>
 #include <string>
-#include <QString>
 
 struct evp_md_ctx_st;
 

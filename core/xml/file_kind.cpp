@@ -39,8 +39,9 @@ FileKind kindOfFile(std::string_view content)
             return FileKind::Embl;
         if (trim(line).starts_with('>'))
             return FileKind::Fasta;
-if (const auto text = trim(line); text.starts_with('<') && text.find(';') < text.find('>') && contains(text, '>') && !contains(text, "=\""))
-return FileKind::MultiSequence;
+        if (const auto text = trim(line);
+            text.starts_with('<') && text.find(';') < text.find('>') && contains(text, '>') && !contains(text, "=\""))
+            return FileKind::MultiSequence;
     }
     return start.starts_with('<') ? FileKind::Xml : FileKind::Text;
 }
@@ -60,8 +61,8 @@ Message adviceFor(FileKind kind)
     case FileKind::Fasta:
         return Message::tr("This is a FASTA file, not ST.26 XML. It must be converted.");
     case FileKind::MultiSequence:
-return Message::tr("This is a multi-sequence file, not ST.26 XML. It must be converted.");
-case FileKind::GenBank:
+        return Message::tr("This is a multi-sequence file, not ST.26 XML. It must be converted.");
+    case FileKind::GenBank:
         return Message::tr("This is a GenBank file, not ST.26 XML. It must be converted.");
     case FileKind::Embl:
         return Message::tr("This is an EMBL or UniProt file, not ST.26 XML. It must be converted.");
@@ -87,10 +88,11 @@ case FileKind::GenBank:
 
 FileKind kindOfFileAt(const QString& path)
 {
-QFile file(path);
-const std::string start = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(1 << 16).toStdString() : "";
-const FileKind kind = kindOfFile(start);
-return isBinary(kind) && wideEncodingOf(start).empty() ? kind : kindOfFile(decode(start).text);
+    QFile file(path);
+    const std::string start =
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(1 << 16).toStdString() : "";
+    const FileKind kind = kindOfFile(start);
+    return isBinary(kind) && wideEncodingOf(start).empty() ? kind : kindOfFile(decode(start).text);
 }
 
 } // namespace st26

@@ -9,7 +9,7 @@ enum class FileKind : std::uint8_t {
     Xml,
     St25,
     Fasta,
-MultiSequence,
+    MultiSequence,
     GenBank,
     Embl,
     SnapGene,

@@ -2,10 +2,10 @@
 
 #include <QDir>
 #include <QFile>
-#include <QFileInfo>
-#include <QSaveFile>
 #include <QFileDevice>
+#include <QFileInfo>
 #include <QIODevice>
+#include <QSaveFile>
 
 namespace st26 {
 namespace {
@@ -96,8 +96,10 @@ void replaceFile(const QString& path, std::string_view bytes)
 
 bool isSameFile(const QString& a, const QString& b)
 {
-const auto resolved = [](const QFileInfo& file) { return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath(); };
-return resolved(QFileInfo(a)) == resolved(QFileInfo(b));
+    const auto resolved = [](const QFileInfo& file) {
+        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+    };
+    return resolved(QFileInfo(a)) == resolved(QFileInfo(b));
 }
 
 } // namespace st26

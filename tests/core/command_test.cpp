@@ -5,6 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QJsonValue>
 #include <QTest>
 
 namespace st26 {
@@ -24,8 +25,14 @@ private slots:
         QCOMPARE(runCommand({"validate", broken_}).code, 1);
         for (const char* word : {"--help", "--version", "rules"})
             QCOMPARE(runCommand({word}).code, 0);
-        const std::vector<QStringList> wrong{{}, {"nonsense"}, {"validate"}, {"validate", good_, "--format", "pdf"}, {"validate", scratchPath("absent.xml")},
-                                             {"validate", good_, "-o", good_}, {"fix", good_}, {"rules", "nonsense"}};
+        const std::vector<QStringList> wrong{{},
+                                             {"nonsense"},
+                                             {"validate"},
+                                             {"validate", good_, "--format", "pdf"},
+                                             {"validate", scratchPath("absent.xml")},
+                                             {"validate", good_, "-o", good_},
+                                             {"fix", good_},
+                                             {"rules", "nonsense"}};
         for (const QStringList& words : wrong) {
             const Run run = runCommand(words);
             QVERIFY2(run.code == 2 && !run.err.isEmpty(), qPrintable(words.join(' ')));
@@ -37,13 +44,17 @@ private slots:
         const QString xml = toQString(readFile(bad_));
         const auto line = static_cast<int>(xml.left(xml.indexOf("acgu")).count('\n') + 1);
         const QString first = runCommand({"validate", bad_}).out.section('\n', 0, 0);
-        QVERIFY(first.startsWith(QString("%1:%2: error: SEQ ID NO 2: ").arg(bad_).arg(line)) && first.endsWith("[residue-symbol, ¶13]"));
-        const QJsonValue file = QJsonDocument::fromJson(runCommand({"validate", bad_, "--format", "json"}).out.toUtf8())["files"][0];
+        QVERIFY(first.startsWith(QString("%1:%2: error: SEQ ID NO 2: ").arg(bad_).arg(line)) &&
+                first.endsWith("[residue-symbol, ¶13]"));
+        const QJsonValue file =
+            QJsonDocument::fromJson(runCommand({"validate", bad_, "--format", "json"}).out.toUtf8())["files"][0];
         QCOMPARE(file["path"].toString(), bad_);
         QCOMPARE(file["sequences"].toInt(), 2);
         QCOMPARE(file["errors"].toInt(), 1);
         QCOMPARE(file["sha256"].toString(), runProgram("sha256sum", {bad_}).out.left(64));
-        const QJsonObject expected{{"rule", "residue-symbol"}, {"severity", "error"}, {"paragraph", "13"}, {"sequence", 2}, {"feature", QJsonValue::Null}, {"line", line}, {"fix", "safe"}};
+        const QJsonObject expected{
+            {"rule", "residue-symbol"},    {"severity", "error"}, {"paragraph", "13"}, {"sequence", 2},
+            {"feature", QJsonValue::Null}, {"line", line},        {"fix", "safe"}};
         for (const QString& key : expected.keys())
             QCOMPARE(file["findings"][0][key], expected[key]);
     }
@@ -53,7 +64,11 @@ private slots:
         const QString path = scratchFile("markup.xml", with(sampleXml(), ">EP<", ">&lt;b&gt;\\&quot;<"));
         const QString html = runCommand({"validate", path, "--format", "html"}).out;
         QVERIFY(html.contains("&lt;b&gt;") && !html.contains("<b>"));
-        QVERIFY(QJsonDocument::fromJson(runCommand({"validate", path, "--format", "json"}).out.toUtf8())["files"][0]["findings"][0]["message"].toString().contains("<b>\\\""));
+        QVERIFY(
+            QJsonDocument::fromJson(
+                runCommand({"validate", path, "--format", "json"}).out.toUtf8())["files"][0]["findings"][0]["message"]
+                .toString()
+                .contains("<b>\\\""));
     }
 
     void fixWritesAValidFileAndALog()

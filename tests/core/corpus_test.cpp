@@ -5,6 +5,7 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 #include <QDir>
+#include <QFileInfo>
 #include <QTest>
 
 namespace st26 {
@@ -12,7 +13,10 @@ namespace st26 {
 class CorpusTest : public QObject {
     Q_OBJECT
 
-    static Findings check(const QString& name, Profile profile = Profile::Wipo) { return findingsOf(readFile(corpusPath(name)), {profile}); }
+    static Findings check(const QString& name, Profile profile = Profile::Wipo)
+    {
+        return findingsOf(readFile(corpusPath(name)), {profile});
+    }
     static bool breaksDtd(const Findings& findings) { return std::ranges::any_of(findings.all(), &Finding::breaksDtd); }
     static QString described(const QString& path) { return runReference("xml_tools.py", {"describe", path}).out; }
 
@@ -50,7 +54,8 @@ private slots:
 
     void safeFixesUpgradeAnOldListing()
     {
-        const Listing fixed = applyFixes(check("wipo/annex6-appendix-2018.xml").listing(), {}, &Finding::hasSafeFix).listing;
+        const Listing fixed =
+            applyFixes(check("wipo/annex6-appendix-2018.xml").listing(), {}, &Finding::hasSafeFix).listing;
         QCOMPARE(fixed.size(), 94);
         QCOMPARE((*fixed.header)[Part::DtdVersion].str(), "V1_3");
         QVERIFY(!verdictsOf(validate(fixed)).contains("E legacy-name"));
@@ -67,8 +72,10 @@ private slots:
                 const Listing listing = loadListing(file.filePath()).listing;
                 saveListing(listing, scratchPath("saved.xml"));
                 const QString before = described(file.filePath());
-                QVERIFY2(!before.isEmpty() && described(scratchPath("saved.xml")) == before, qPrintable(file.fileName()));
-                QVERIFY2(breaksDtd(validate(listing)) == (runDtdCheck({file.filePath()}).code != 0), qPrintable(file.fileName()));
+                QVERIFY2(!before.isEmpty() && described(scratchPath("saved.xml")) == before,
+                         qPrintable(file.fileName()));
+                QVERIFY2(breaksDtd(validate(listing)) == (runDtdCheck({file.filePath()}).code != 0),
+                         qPrintable(file.fileName()));
                 ++count;
             }
         }
@@ -78,7 +85,10 @@ private slots:
     void structureAgreesWithXmllint()
     {
         constexpr int count = 600;
-        QCOMPARE(runReference("xml_tools.py", {"damage", scratchFile("whole.xml", sampleXml()), scratchPath("damaged"), QString::number(count)}).err, "");
+        QCOMPARE(runReference("xml_tools.py", {"damage", scratchFile("whole.xml", sampleXml()), scratchPath("damaged"),
+                                               QString::number(count)})
+                     .err,
+                 "");
         QStringList paths;
         for (int seed = 0; seed < count; ++seed)
             paths << scratchPath(QString("damaged%1.xml").arg(seed));
@@ -89,7 +99,8 @@ private slots:
             const Findings findings = validate(listing);
             const bool rejected = complaints.contains(path + " does not validate");
             invalid += rejected ? 1 : 0;
-            QVERIFY2(breaksDtd(findings) == rejected && (!rejected || findings.errors() > 0), qPrintable(path + '\n' + textOf(findings)));
+            QVERIFY2(breaksDtd(findings) == rejected && (!rejected || findings.errors() > 0),
+                     qPrintable(path + '\n' + textOf(findings)));
             QVERIFY2(sameContent(listingOf(toXml(listing)), listing), qPrintable(path));
         }
         QVERIFY(invalid > count / 2 && invalid < count);

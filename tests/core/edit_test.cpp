@@ -51,7 +51,8 @@ private slots:
             std::string bases = flank();
             for (int part = 0; part < 2; ++part)
                 bases.append(dice.word("gt", 10)).append(flank());
-            Draft draft(listingOf(xmlOf({dna(bases, feat("gene", seed % 2 ? "join(11..20,31..40)" : "complement(order(&lt;11..20,31..40))"))})));
+            Draft draft(listingOf(xmlOf({dna(
+                bases, feat("gene", seed % 2 ? "join(11..20,31..40)" : "complement(order(&lt;11..20,31..40))"))})));
             const std::string before = covered(draft.sequence(0));
             for (int step = 0; step < 40; ++step) {
                 const std::string text = draft.sequence(0).residues.str();

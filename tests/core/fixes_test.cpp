@@ -7,6 +7,8 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 #include <QDir>
+#include <QFileInfo>
+#include <QRegularExpression>
 #include <QTest>
 #include <set>
 
@@ -35,7 +37,9 @@ std::string meaningOf(const Listing& listing)
 
 std::ptrdiff_t countLike(const Findings& findings, const Finding& like)
 {
-    return std::ranges::count_if(findings.all(), [&](const Finding* f) { return f->rule == like.rule && f->message.toString() == like.message.toString(); });
+    return std::ranges::count_if(findings.all(), [&](const Finding* f) {
+        return f->rule == like.rule && f->message.toString() == like.message.toString();
+    });
 }
 
 /// What is wrong with the fixes of a listing; empty if nothing is.

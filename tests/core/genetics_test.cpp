@@ -12,7 +12,8 @@ namespace st26 {
 class GeneticsTest : public QObject {
     Q_OBJECT
 
-    static std::string translated(const std::string& bases, const std::string& location, std::vector<Qualifier> qualifiers = {})
+    static std::string translated(const std::string& bases, const std::string& location,
+                                  std::vector<Qualifier> qualifiers = {})
     {
         const auto region = codingRegionOf({"CDS", location, std::move(qualifiers)}, std::ssize(bases)).region;
         return region ? translate(bases, *region).protein : "no region";
@@ -28,7 +29,9 @@ class GeneticsTest : public QObject {
             return location;
         }
         location.first = 1 + dice.below(500);
-        location.last = location.first + (location.kind == Kind::Range ? 1 + dice.below(500) : location.kind == Kind::Between ? 1 : 0);
+        location.last = location.first + (location.kind == Kind::Range     ? 1 + dice.below(500)
+                                          : location.kind == Kind::Between ? 1
+                                                                           : 0);
         location.before = location.kind == Kind::Range && dice.below(4) == 0;
         location.beyond = location.kind == Kind::Range && dice.below(4) == 0;
         return location;
@@ -42,7 +45,8 @@ private slots:
             const Location location = randomLocation(dice, 3);
             QVERIFY2(parseLocation(toString(location)).location == location, toString(location).c_str());
         }
-        for (const char* text : {"467", "340..565", "<1", ">12", "<345..>500", "123^124", "complement(join(1..5,9..12))", "order(1,complement(3..4))"})
+        for (const char* text : {"467", "340..565", "<1", ">12", "<345..>500", "123^124",
+                                 "complement(join(1..5,9..12))", "order(1,complement(3..4))"})
             QCOMPARE(toString(parseLocation(text).location.value()), text);
         for (const char* text : {"", "1..", "a", "1...3", "join(1,2", "1,2", "99999999999999999999"})
             QVERIFY2(parseLocation(text).fault, text);
@@ -59,9 +63,11 @@ private slots:
         for (const QString& gene : genes) {
             const std::string line = gene.toStdString();
             const auto cells = split(line, ' ');
-            const auto region = codingRegionOf({"CDS", cells[2], {{"transl_table", cells[0]}, {"codon_start", cells[3]}}}, 240).region;
+            const auto region =
+                codingRegionOf({"CDS", cells[2], {{"transl_table", cells[0]}, {"codon_start", cells[3]}}}, 240).region;
             const Translation ours = translate(cells[1], region.value());
-            QVERIFY2(ours.protein + (ours.finalStop ? "*" : "") == cells[4], qPrintable(gene + " / " + toQString(ours.protein)));
+            QVERIFY2(ours.protein + (ours.finalStop ? "*" : "") == cells[4],
+                     qPrintable(gene + " / " + toQString(ours.protein)));
         }
     }
 
@@ -71,7 +77,9 @@ private slots:
         QCOMPARE(translated("ttgaaataa", "1..9"), "MK");
         QCOMPARE(translated("ttgaaataa", "<1..9"), "LK");
         QCOMPARE(translated("gcnraysarmttnnn", "<1..>15"), "ABZJX");
-        QCOMPARE(translated("atgtgaaaat", "1..10", {{"transl_except", "(pos:4..6,aa:Sec)"}, {"transl_except", "(pos:10,aa:TERM)"}}), "MUK");
+        QCOMPARE(translated("atgtgaaaat", "1..10",
+                            {{"transl_except", "(pos:4..6,aa:Sec)"}, {"transl_except", "(pos:10,aa:TERM)"}}),
+                 "MUK");
     }
 
     void aMarkedCodonFollowsItsResidues()
@@ -86,12 +94,15 @@ private slots:
 
     void proteinsAreLinkedOrAppended()
     {
-        const auto gene = [](const char* bases, const std::string& qualifiers) { return dna(bases, feat("CDS", "1..15", qualifiers)); };
+        const auto gene = [](const char* bases, const std::string& qualifiers) {
+            return dna(bases, feat("CDS", "1..15", qualifiers));
+        };
         Draft draft(listingOf(xmlOf({gene("atgaaagatgaataa", ""), aa("MKDF"), gene("atgaaagattttaaa", "")})));
         replaceResidues(draft, 2, {12, 13}, "t");
         QCOMPARE(completeTranslations(draft).changed, 2);
-        const std::string expected = xmlOf({gene("atgaaagatgaataa", qual("translation", "MKDE") + qual("protein_id", "4")), aa("MKDF"),
-                                            gene("atgaaagatttttaa", qual("translation", "MKDF") + qual("protein_id", "2")), aa("MKDE")});
+        const std::string expected =
+            xmlOf({gene("atgaaagatgaataa", qual("translation", "MKDE") + qual("protein_id", "4")), aa("MKDF"),
+                   gene("atgaaagatttttaa", qual("translation", "MKDF") + qual("protein_id", "2")), aa("MKDE")});
         QCOMPARE(toXml(draft.snapshot()), toXml(listingOf(expected)));
     }
 };

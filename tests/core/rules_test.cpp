@@ -5,6 +5,7 @@
 #include "tests/core/rule_cases.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
+#include <QRegularExpression>
 #include <QTest>
 
 namespace st26 {
@@ -12,7 +13,10 @@ namespace st26 {
 class RulesTest : public QObject {
     Q_OBJECT
 
-    static Listing safelyFixed(const std::string& xml) { return applyFixes(listingOf(xml), {}, &Finding::hasSafeFix).listing; }
+    static Listing safelyFixed(const std::string& xml)
+    {
+        return applyFixes(listingOf(xml), {}, &Finding::hasSafeFix).listing;
+    }
     static Listing fixedByFirst(const Findings& findings)
     {
         const Finding& finding = *findings.all().front();
@@ -39,15 +43,19 @@ private slots:
     {
         for (const RuleFamily& family : ruleFamilies()) {
             for (const Rule& rule : family.rules)
-                QVERIFY2(std::ranges::any_of(ruleCases(), [&](const RuleCase& c) { return c.verdict.mid(2) == toQString(rule.id); }), rule.id.data());
+                QVERIFY2(std::ranges::any_of(ruleCases(),
+                                             [&](const RuleCase& c) { return c.verdict.mid(2) == toQString(rule.id); }),
+                         rule.id.data());
         }
     }
 
     void referenceIsCurrent()
     {
-        QVERIFY2(toQString(readFile(projectPath("docs/rules.md"))) == ruleReference(), "Run: st26 rules --format markdown > docs/rules.md");
+        QVERIFY2(toQString(readFile(projectPath("docs/rules.md"))) == ruleReference(),
+                 "Run: st26 rules --format markdown > docs/rules.md");
         for (int paragraph = 10; paragraph <= 100; ++paragraph)
-            QVERIFY2(ruleReference().contains(QRegularExpression(QString("\n\\| %1 \\| [`N]").arg(paragraph))), qPrintable(QString::number(paragraph)));
+            QVERIFY2(ruleReference().contains(QRegularExpression(QString("\n\\| %1 \\| [`N]").arg(paragraph))),
+                     qPrintable(QString::number(paragraph)));
     }
 
     void missingReferenceHidesNothing()
@@ -56,13 +64,17 @@ private slots:
         QCOMPARE(verdictsOf(findingsOf(xml)), (QStringList{"E application-reference", "E minimum-length"}));
     }
 
-    void uracilInRnaIsFixedSafely() { QCOMPARE(safelyFixed(xmlOf({rna("acguacguacgu")})).sequence(0).residues.str(), "acgtacgtacgt"); }
+    void uracilInRnaIsFixedSafely()
+    {
+        QCOMPARE(safelyFixed(xmlOf({rna("acguacguacgu")})).sequence(0).residues.str(), "acgtacgtacgt");
+    }
 
     void uracilInDnaNeedsReview()
     {
         const Findings findings = findingsOf(xmlOf({dna("acguacgtacgt")}));
         QCOMPARE(findings.safeFixes(), 0);
-        const auto expected = xmlOf({dna("acgtacgtacgt", feat("modified_base", "4", qual("mod_base", "OTHER") + qual("note", "uracil")))});
+        const auto expected = xmlOf(
+            {dna("acgtacgtacgt", feat("modified_base", "4", qual("mod_base", "OTHER") + qual("note", "uracil")))});
         QCOMPARE(toXml(fixedByFirst(findings)), toXml(listingOf(expected)));
     }
 
@@ -81,7 +93,9 @@ private slots:
     void repeatedIdsAreMadeUnique()
     {
         const auto one = [](const char* residues) {
-            return with(seq("DNA", residues, "", "synthetic construct", "genomic DNA"), "<INSDQualifier>\n<INSDQualifier_name>organism", "<INSDQualifier id=\"q1\">\n<INSDQualifier_name>organism");
+            return with(seq("DNA", residues, "", "synthetic construct", "genomic DNA"),
+                        "<INSDQualifier>\n<INSDQualifier_name>organism",
+                        "<INSDQualifier id=\"q1\">\n<INSDQualifier_name>organism");
         };
         const Findings left = validate(safelyFixed(xmlOf({one("acgtacgtaa"), one("acgtacgtcc"), one("acgtacgtgg")})));
         QCOMPARE(verdictsOf(left), QStringList(3, "E mol-type"));

@@ -22,7 +22,8 @@ private slots:
                 editAtRandom(draft, dice);
             draft.set({Part::FileName}, dice.word("a \t\n\r<>&'\"]", 12));
             draft.set({Part::Title, -1, -1, 0}, dice.word("a \t\n\r<>&'\"]", 12) + "é配𝛼");
-            QVERIFY2(sameContent(listingOf(toXml(draft.snapshot())), draft.snapshot()), qPrintable(QString::number(seed)));
+            QVERIFY2(sameContent(listingOf(toXml(draft.snapshot())), draft.snapshot()),
+                     qPrintable(QString::number(seed)));
         }
     }
 
@@ -32,20 +33,27 @@ private slots:
         const QString wide = QChar(0xFEFF) + toQString(with(xml, "UTF-8", "UTF-16"));
         for (const std::string& variant : {"\xEF\xBB\xBF" + xml, replaced(xml, "\n", "\r\n"), replaced(xml, "\n", "\r"),
                                            std::string(reinterpret_cast<const char*>(wide.utf16()), wide.size() * 2),
-                                           toQString(with(xml, "UTF-8", "ISO-8859-1")).toLatin1().toStdString(), with(xml, "MACKD", "<![CDATA[MACKD]]>")})
+                                           toQString(with(xml, "UTF-8", "ISO-8859-1")).toLatin1().toStdString(),
+                                           with(xml, "MACKD", "<![CDATA[MACKD]]>")})
             QCOMPARE(toXml(loadListing(scratchFile("variant.xml", variant)).listing), toXml(listingOf(xml)));
     }
 
     void entitiesAreRefused()
     {
-        const std::string declared = with(sampleXml(), ".dtd\">", ".dtd\" [<!ENTITY e SYSTEM \"" + scratchFile("other.txt", "other").toStdString() + "\">]>");
+        const std::string declared =
+            with(sampleXml(), ".dtd\">",
+                 ".dtd\" [<!ENTITY e SYSTEM \"" + scratchFile("other.txt", "other").toStdString() + "\">]>");
         const ReadResult read = readListing(with(declared, "REF-1", "&e;"));
         QVERIFY(read.malformation && read.malformation->kind == Malformation::Kind::Entities);
     }
 
     void otherFormatsAreNamed()
     {
-        for (const auto& [bytes, name] : std::map<std::string, QString>{{"%PDF-1.4", "PDF"}, {">a\nacgt\n", "FASTA"}, {"<110> A\n<210> 1\n", "ST.25"}, {"PK\x03\x04", "zip"}, {"", "empty"}})
+        for (const auto& [bytes, name] : std::map<std::string, QString>{{"%PDF-1.4", "PDF"},
+                                                                        {">a\nacgt\n", "FASTA"},
+                                                                        {"<110> A\n<210> 1\n", "ST.25"},
+                                                                        {"PK\x03\x04", "zip"},
+                                                                        {"", "empty"}})
             QVERIFY2(textOf(findingsOf(bytes)).contains(name), qPrintable(name));
     }
 
@@ -59,7 +67,10 @@ private slots:
     void aFailedSaveLeavesTheOldFile()
     {
         const QString path = scratchFile("old.xml", "old");
-        QVERIFY_THROWS_EXCEPTION(Cancelled, replaceFile(path, [](const ByteSink& sink) { sink("new"); throw Cancelled(); }));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, replaceFile(path, [](const ByteSink& sink) {
+                                     sink("new");
+                                     throw Cancelled();
+                                 }));
         QCOMPARE(readFile(path), "old");
         QCOMPARE(QDir(scratchPath("")).entryList({"old*"}), QStringList{"old.xml"});
     }
@@ -73,7 +84,7 @@ private slots:
         replaceFile(scratchPath("link.xml"), "new");
         QCOMPARE(readFile(path), "new");
         QCOMPARE(QFile::permissions(path), permissions);
-        }
+    }
 
     void labelsStayOutOfTheXml()
     {

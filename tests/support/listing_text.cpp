@@ -20,9 +20,11 @@ std::string element(const std::string& name, const std::string& content)
 
 } // namespace
 
-std::string qual(const std::string& name, const std::string& value, const std::string& nonEnglish, const std::string& id)
+std::string qual(const std::string& name, const std::string& value, const std::string& nonEnglish,
+                 const std::string& id)
 {
-    return "<INSDQualifier" + (id.empty() ? "" : " id=\"" + id + '"') + ">\n" + element("INSDQualifier_name", name) + element("INSDQualifier_value", value) +
+    return "<INSDQualifier" + (id.empty() ? "" : " id=\"" + id + '"') + ">\n" + element("INSDQualifier_name", name) +
+           element("INSDQualifier_value", value) +
            (nonEnglish.empty() ? "" : element("NonEnglishQualifier_value", nonEnglish)) + "</INSDQualifier>\n";
 }
 
@@ -37,13 +39,15 @@ std::string feat(const std::string& key, const std::string& location, const std:
                                       (qualifiers.empty() ? "" : element("INSDFeature_quals", qualifiers)));
 }
 
-std::string seq(const std::string& moltype, const std::string& residues, const std::string& features, const std::string& organism,
-                const std::string& molType, const std::string& extra)
+std::string seq(const std::string& moltype, const std::string& residues, const std::string& features,
+                const std::string& organism, const std::string& molType, const std::string& extra)
 {
     const std::string length = std::to_string(residues.size());
-    const std::string source = feat("source", "1.." + length, qual("mol_type", molType) + qual("organism", organism) + extra);
-    return element("INSDSeq_length", length) + element("INSDSeq_moltype", moltype) + element("INSDSeq_division", "PAT") +
-           element("INSDSeq_feature-table", source + features) + element("INSDSeq_sequence", residues);
+    const std::string source =
+        feat("source", "1.." + length, qual("mol_type", molType) + qual("organism", organism) + extra);
+    return element("INSDSeq_length", length) + element("INSDSeq_moltype", moltype) +
+           element("INSDSeq_division", "PAT") + element("INSDSeq_feature-table", source + features) +
+           element("INSDSeq_sequence", residues);
 }
 
 std::string dna(const std::string& residues, const std::string& features)
@@ -81,7 +85,8 @@ std::string xmlOf(const std::vector<std::string>& sequences)
 <InventionTitle languageCode="en">Test sequences</InventionTitle>
 )" + element("SequenceTotalQuantity", std::to_string(sequences.size()));
     for (std::size_t i = 0; i < sequences.size(); ++i)
-        xml += "<SequenceData sequenceIDNumber=\"" + std::to_string(i + 1) + "\">\n" + element("INSDSeq", sequences[i]) + "</SequenceData>\n";
+        xml += "<SequenceData sequenceIDNumber=\"" + std::to_string(i + 1) + "\">\n" +
+               element("INSDSeq", sequences[i]) + "</SequenceData>\n";
     return xml + "</ST26SequenceListing>\n";
 }
 
@@ -117,7 +122,9 @@ QString textOf(const Findings& findings)
     QString text;
     for (const Finding* finding : findings.all()) {
         const Address& at = finding->address;
-        text += QString("%1 %2/%3/%4 ").arg(toQString(finding->rule->id)).arg(at.sequence).arg(at.feature).arg(at.item) + describe(findings, *finding);
+        text +=
+            QString("%1 %2/%3/%4 ").arg(toQString(finding->rule->id)).arg(at.sequence).arg(at.feature).arg(at.item) +
+            describe(findings, *finding);
         for (const Fix& fix : finding->fixes)
             text += " | " + fix.title.toString();
         text += '\n';
@@ -131,9 +138,12 @@ std::string sampleXml()
         dna("ccatggcatgcaaagattaagg", feat("CDS", "3..20", qual("translation", "MACKD") + qual("protein_id", "2"))),
         aa("MACKD", feat("SITE", "3", qual("note", "binds zinc", "bindet Zink", "q1"))),
         skipped(),
-        rna("acgtacgtacgtaa", feat("modified_base", "2", qual("mod_base", "cm")) + feat("misc_feature", "5^6", qual("note", "phosphorothioate linkage", "Phosphorothioat", "q2"))),
+        rna("acgtacgtacgtaa",
+            feat("modified_base", "2", qual("mod_base", "cm")) +
+                feat("misc_feature", "5^6", qual("note", "phosphorothioate linkage", "Phosphorothioat", "q2"))),
     });
-    return with(xml, " productionDate", R"( originalFreeTextLanguageCode="de" nonEnglishFreeTextLanguageCode="de" productionDate)");
+    return with(xml, " productionDate",
+                R"( originalFreeTextLanguageCode="de" nonEnglishFreeTextLanguageCode="de" productionDate)");
 }
 
 std::string Dice::word(std::string_view alphabet, std::int64_t length)
@@ -148,7 +158,8 @@ void editAtRandom(Draft& draft, Dice& dice)
 {
     const int kind = draft.size() < 2 ? 0 : dice.below(15);
     if (kind == 0) {
-        appendSequence(draft, newSequence(Molecule::Dna, "atg" + dice.word("acg", 3 * dice.below(8)) + "taa", "Mus musculus"));
+        appendSequence(draft,
+                       newSequence(Molecule::Dna, "atg" + dice.word("acg", 3 * dice.below(8)) + "taa", "Mus musculus"));
         return;
     }
     const int s = dice.below(draft.size());
@@ -167,13 +178,15 @@ void editAtRandom(Draft& draft, Dice& dice)
     else if (kind == 5)
         skipSequence(draft, s);
     else if (kind == 6)
-        editValue(draft, {dice.pick(std::array{Part::FileReference, Part::Inventor, Part::NonEnglishLanguage})}, dice.word("de<&'", dice.below(3)));
+        editValue(draft, {dice.pick(std::array{Part::FileReference, Part::Inventor, Part::NonEnglishLanguage})},
+                  dice.word("de<&'", dice.below(3)));
     else if (kind == 7)
         draft.set({Part::Number, s}, std::to_string(1 + dice.below(draft.size() + 1)));
     else if (feature.feature < 0)
         setMolecule(draft, s, Molecule::Rna);
     else if (kind == 8)
-        replaceResidues(draft, s, {at, std::min<Position>(length, at + dice.below(4))}, dice.word("acgtn", dice.below(4)));
+        replaceResidues(draft, s, {at, std::min<Position>(length, at + dice.below(4))},
+                        dice.word("acgtn", dice.below(4)));
     else if (kind == 9)
         draft.insert({Part::Feature, s}, newFeature(Molecule::Dna, "CDS", locationOf({0, length})));
     else if (kind == 10)
@@ -183,7 +196,8 @@ void editAtRandom(Draft& draft, Dice& dice)
     else if (kind == 12)
         draft.remove(feature);
     else if (kind == 13)
-        draft.insert(feature.qualifier(-1), Qualifier{"note", dice.word("ab \"<", 3) + "x & y", dice.below(2) == 0 ? Text() : "ü", "q" + dice.word("123", 1)});
+        draft.insert(feature.qualifier(-1), Qualifier{"note", dice.word("ab \"<", 3) + "x & y",
+                                                      dice.below(2) == 0 ? Text() : "ü", "q" + dice.word("123", 1)});
     else
         setQualifier(draft, feature, "replace", dice.below(2) == 0 ? "acgtacgtacgtaa" : "atgtaa");
 }

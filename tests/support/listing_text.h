@@ -10,12 +10,13 @@
 
 namespace st26 {
 
-std::string qual(const std::string& name, const std::string& value, const std::string& nonEnglish = {}, const std::string& id = {});
+std::string qual(const std::string& name, const std::string& value, const std::string& nonEnglish = {},
+                 const std::string& id = {});
 std::string flag(const std::string& name);
 std::string feat(const std::string& key, const std::string& location, const std::string& qualifiers = {});
 /// `extra` goes into the source feature.
-std::string seq(const std::string& moltype, const std::string& residues, const std::string& features, const std::string& organism,
-                const std::string& molType, const std::string& extra = {});
+std::string seq(const std::string& moltype, const std::string& residues, const std::string& features,
+                const std::string& organism, const std::string& molType, const std::string& extra = {});
 std::string dna(const std::string& residues, const std::string& features = {});
 std::string rna(const std::string& residues, const std::string& features = {});
 std::string aa(const std::string& residues, const std::string& features = {});
@@ -43,7 +44,10 @@ public:
     int below(std::int64_t count) { return static_cast<int>(engine_() % count); }
     std::string word(std::string_view alphabet, std::int64_t length);
     template <class Range>
-    const auto& pick(const Range& range) { return range[below(std::ssize(range))]; }
+    const auto& pick(const Range& range)
+    {
+        return range[below(std::ssize(range))];
+    }
 
 private:
     std::mt19937 engine_;

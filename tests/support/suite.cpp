@@ -89,7 +89,9 @@ Run runReference(const QString& script, const QStringList& arguments)
 
 Run runDtdCheck(const QStringList& paths)
 {
-    return runProgram("xmllint", QStringList{"--nonet", "--noout", "--dtdvalid", corpusPath("dtd/ST26SequenceListing_V1_3.dtd")} + paths);
+    return runProgram("xmllint",
+                      QStringList{"--nonet", "--noout", "--dtdvalid", corpusPath("dtd/ST26SequenceListing_V1_3.dtd")} +
+                          paths);
 }
 
 } // namespace st26

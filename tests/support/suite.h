@@ -3,14 +3,14 @@
 #include "core/model/message.h"
 #include <QString>
 
-
 class QObject;
 
 namespace st26 {
 
 /// Makes the test class of NAME_test.cpp known as the suite NAME.
 bool registerSuite(const char* file, QObject* (*make)()) noexcept;
-#define ST26_SUITE(Class) [[maybe_unused]] static const bool registered = registerSuite(__FILE__, []() -> QObject* { return new Class; });
+#define ST26_SUITE(Class)                                                                                              \
+    [[maybe_unused]] static const bool registered = registerSuite(__FILE__, []() -> QObject* { return new Class; });
 
 /// Runs the suite that the first argument names; the other arguments are Qt Test's.
 int runSuite(int argc, char** argv);
@@ -19,7 +19,9 @@ int runSuite(int argc, char** argv);
 QString corpusPath(const QString& name);
 /// False if there is no corpus; the suite then counts as skipped, or with ST26_REQUIRE_CORPUS as failed.
 bool hasCorpus();
-#define ST26_NEEDS_CORPUS() if (!hasCorpus()) QSKIP("The public corpus (../shared/corpus) is not there.")
+#define ST26_NEEDS_CORPUS()                                                                                            \
+    if (!hasCorpus())                                                                                                  \
+    QSKIP("The public corpus (../shared/corpus) is not there.")
 
 QString projectPath(const QString& name);
 /// In a folder that is removed when the suite ends.

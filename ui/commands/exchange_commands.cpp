@@ -11,7 +11,6 @@
 #include <QDir>
 #include <QRadioButton>
 
-
 namespace st26 {
 
 namespace {
@@ -59,7 +58,10 @@ std::optional<std::vector<int>> askForRange(Workspace& workspace, const QString&
     QObject::connect(range, &QLineEdit::textEdited, some, [some] { some->setChecked(true); });
     sizeDialog(&dialog, 50, 6);
     while (dialog.exec() == QDialog::Accepted) {
-        if (all->isChecked() || runJob(workspace.window, title, [&, text = range->text().toStdString()](const Progress&) { indexes = indexesOfRanges(listing, text); }))
+        if (all->isChecked() ||
+            runJob(workspace.window, title, [&, text = range->text().toStdString()](const Progress&) {
+                indexes = indexesOfRanges(listing, text);
+            }))
             return indexes;
     }
     return std::nullopt;
@@ -68,12 +70,14 @@ std::optional<std::vector<int>> askForRange(Workspace& workspace, const QString&
 void exportSequences(Workspace& workspace, const QString& title, const QList<FileType>& types, bool xliff)
 {
     const auto indexes = askForRange(workspace, title);
-    const QString path = indexes ? chooseFileToSave(workspace.window, title, workspace.suggestedPath({}), types) : QString();
+    const QString path =
+        indexes ? chooseFileToSave(workspace.window, title, workspace.suggestedPath({}), types) : QString();
     if (path.isEmpty() || workspace.refusesOwnFile(path))
         return;
     // The listing keeps the ids by which the translations will find their places.
     if (xliff)
-        workspace.change(Message::tr("Give free text its ids"), [](Draft& draft, const Progress&) { identifyFreeText(draft); });
+        workspace.change(Message::tr("Give free text its ids"),
+                         [](Draft& draft, const Progress&) { identifyFreeText(draft); });
     std::vector<Message> notes;
     if (!runJob(workspace.window, Ui::tr("Saving…"), [&, listing = workspace.listing()](const Progress& progress) {
             if (exportFormatOf(path) == ExportFormat::Xml)
@@ -98,7 +102,8 @@ bool importFiles(Workspace& workspace, const QStringList& paths)
                 inputs.push_back({path, std::make_shared<const std::string>(readFile(path))});
         }))
         return false;
-    const bool done = inputs.size() == 1 && isXliff(*inputs[0].bytes) ? takeTranslations(workspace, paths[0]) : importInputs(workspace, std::move(inputs));
+    const bool done = inputs.size() == 1 && isXliff(*inputs[0].bytes) ? takeTranslations(workspace, paths[0])
+                                                                      : importInputs(workspace, std::move(inputs));
     if (done && !workspace.started)
         emit workspace.startRequested();
     return done;
@@ -113,28 +118,49 @@ void addExchangeCommands(Workspace& workspace)
 {
     const Document& document = workspace.document;
     const auto readable = [&] { return !document.broken(); };
-    QObject::connect(&workspace, &Workspace::importRequested, &workspace, [&](const QString& text) { importText(workspace, text); });
-QAction* import = workspace.addAction("import", Ui::tr("&Import…"), QKeySequence("Ctrl+I"), [&] {
-        const FileType any{Ui::tr("Sequence files"), {"txt", "fasta", "fa", "fna", "faa", "seq", "gb", "gbk", "gp", "ape", "embl", "dat", "dna", "csv", "tsv", "xlsx", "xml", "app"}};
+    QObject::connect(&workspace, &Workspace::importRequested, &workspace,
+                     [&](const QString& text) { importText(workspace, text); });
+    QAction* import = workspace.addAction("import", Ui::tr("&Import…"), QKeySequence("Ctrl+I"), [&] {
+        const FileType any{Ui::tr("Sequence files"),
+                           {"txt", "fasta", "fa", "fna", "faa", "seq", "gb", "gbk", "gp", "ape", "embl", "dat", "dna",
+                            "csv", "tsv", "xlsx", "xml", "app"}};
         importFiles(workspace, chooseFilesToOpen(workspace.window, Ui::tr("Import sequences"), {any}, true));
     });
-    QObject::connect(&document, &Document::stateChanged, import, [import, &document] { import->setEnabled(document.editable()); });
-    workspace.addAction("export", Ui::tr("&Export sequences…"), {}, [&] {
-        exportSequences(workspace, Ui::tr("Export sequences"), {{"FASTA", {"fasta", "fa"}}, {"GenBank", {"gb", "gbk"}}, {"CSV", {"csv"}}}, false);
-    }, readable);
-    workspace.addAction("exportXliff", Ui::tr("Export for &translation…"), {}, [&] { exportSequences(workspace, Ui::tr("Export for translation"), xliffTypes(), true); }, readable);
-    workspace.addAction("importXliff", Ui::tr("Import tra&nslations…"), {}, [&] {
-        for (const QString& path : chooseFilesToOpen(workspace.window, Message::tr("Import translations").text(), xliffTypes(), false))
-            takeTranslations(workspace, path);
-    }, [&] { return document.editable(); });
-    workspace.addAction("saveReadable", Ui::tr("Save as P&DF, HTML or text…"), {}, [&] {
-        if (const auto indexes = askForRange(workspace, Ui::tr("Readable view")))
-            saveReport(workspace, workspace.window, {readableListing(partOfListing(workspace.listing(), *indexes)), "-readable"});
-    }, readable);
-    workspace.addAction("print", Ui::tr("&Print…"), QKeySequence::Print, [&] {
-        if (const auto indexes = askForRange(workspace, Ui::tr("Readable view")))
-            printReport(workspace.window, readableListing(partOfListing(workspace.listing(), *indexes)));
-    }, readable);
+    QObject::connect(&document, &Document::stateChanged, import,
+                     [import, &document] { import->setEnabled(document.editable()); });
+    workspace.addAction(
+        "export", Ui::tr("&Export sequences…"), {},
+        [&] {
+            exportSequences(workspace, Ui::tr("Export sequences"),
+                            {{"FASTA", {"fasta", "fa"}}, {"GenBank", {"gb", "gbk"}}, {"CSV", {"csv"}}}, false);
+        },
+        readable);
+    workspace.addAction(
+        "exportXliff", Ui::tr("Export for &translation…"), {},
+        [&] { exportSequences(workspace, Ui::tr("Export for translation"), xliffTypes(), true); }, readable);
+    workspace.addAction(
+        "importXliff", Ui::tr("Import tra&nslations…"), {},
+        [&] {
+            for (const QString& path :
+                 chooseFilesToOpen(workspace.window, Message::tr("Import translations").text(), xliffTypes(), false))
+                takeTranslations(workspace, path);
+        },
+        [&] { return document.editable(); });
+    workspace.addAction(
+        "saveReadable", Ui::tr("Save as P&DF, HTML or text…"), {},
+        [&] {
+            if (const auto indexes = askForRange(workspace, Ui::tr("Readable view")))
+                saveReport(workspace, workspace.window,
+                           {readableListing(partOfListing(workspace.listing(), *indexes)), "-readable"});
+        },
+        readable);
+    workspace.addAction(
+        "print", Ui::tr("&Print…"), QKeySequence::Print,
+        [&] {
+            if (const auto indexes = askForRange(workspace, Ui::tr("Readable view")))
+                printReport(workspace.window, readableListing(partOfListing(workspace.listing(), *indexes)));
+        },
+        readable);
 }
 
 } // namespace st26

@@ -8,7 +8,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 namespace {
@@ -23,9 +22,12 @@ void addFeature(Workspace& workspace)
     const Sequence& sequence = *workspace.selection.sequenceNode();
     const Molecule molecule = moleculeOf(sequence);
     const Span selected = workspace.selection.residues();
-    const Feature feature = newFeature(molecule, molecule == Molecule::Protein ? "REGION" : "misc_feature", locationOf(selected.empty() ? Span{0, sequence.residues.size()} : selected));
+    const Feature feature = newFeature(molecule, molecule == Molecule::Protein ? "REGION" : "misc_feature",
+                                       locationOf(selected.empty() ? Span{0, sequence.residues.size()} : selected));
     Address added;
-    if (workspace.document.edit(Message::tr("Add feature"), [&](Draft& draft) { added = draft.insert({Part::Feature, workspace.selection.sequence()}, feature); }))
+    if (workspace.document.edit(Message::tr("Add feature"), [&](Draft& draft) {
+            added = draft.insert({Part::Feature, workspace.selection.sequence()}, feature);
+        }))
         emit workspace.revealRequested(added.at(Part::Key), Reveal::Edit);
 }
 
@@ -39,7 +41,8 @@ int cdsToTranslate(const Selection& selection)
             continue;
         const auto location = parseLocation(features[f].location.trimmed()).location;
         const Span residues = selection.residues();
-        if (residues.empty() || !location || (extentOf(*location).begin <= residues.begin && residues.end <= extentOf(*location).end))
+        if (residues.empty() || !location ||
+            (extentOf(*location).begin <= residues.begin && residues.end <= extentOf(*location).end))
             candidates.push_back(f);
     }
     if (std::ranges::count(candidates, selection.feature()) > 0)
@@ -50,7 +53,8 @@ int cdsToTranslate(const Selection& selection)
 void translateAll(Workspace& workspace)
 {
     int changed = 0;
-    workspace.change(Message::tr("Translate every CDS"), [&](Draft& draft, const Progress& progress) { changed = translateEveryCds(draft, progress); });
+    workspace.change(Message::tr("Translate every CDS"),
+                     [&](Draft& draft, const Progress& progress) { changed = translateEveryCds(draft, progress); });
     emit workspace.hinted(Message::tr("%n CDS feature(s) changed.", nullptr, changed).text());
 }
 
@@ -61,7 +65,9 @@ void readCodonAs(Workspace& workspace, char aminoAcid)
     std::optional<std::pair<int, Position>> found;
     for (const PlacedFeature& placed : selection.placed()) {
         const Feature& feature = selection.sequenceNode()->features[placed.index];
-        const auto region = isCds(&feature) && placed.extent.begin <= offset && offset < placed.extent.end ? codingRegionOf(feature, selection.sequenceNode()->residues.size()).region : std::nullopt;
+        const auto region = isCds(&feature) && placed.extent.begin <= offset && offset < placed.extent.end
+                                ? codingRegionOf(feature, selection.sequenceNode()->residues.size()).region
+                                : std::nullopt;
         const auto codon = region ? codonAt(*region, offset) : std::nullopt;
         if (codon && (!found || placed.index == selection.feature()))
             found = {placed.index, *codon};
@@ -71,13 +77,14 @@ void readCodonAs(Workspace& workspace, char aminoAcid)
         return;
     }
     const Address cds{Part::Feature, selection.sequence(), found->first};
-    workspace.change(Message::tr("Read the codon as %1").with(threeLettersOf(aminoAcid)), [&](Draft& draft, const Progress&) {
-        markCodon(draft, cds, found->second, aminoAcid);
-        if (draft.feature(cds).find("translation") < 0)
-            return;
-        if (const Message obstacle = Translator(draft).translate(cds); !obstacle.empty())
-            draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
-    });
+    workspace.change(Message::tr("Read the codon as %1").with(threeLettersOf(aminoAcid)),
+                     [&](Draft& draft, const Progress&) {
+                         markCodon(draft, cds, found->second, aminoAcid);
+                         if (draft.feature(cds).find("translation") < 0)
+                             return;
+                         if (const Message obstacle = Translator(draft).translate(cds); !obstacle.empty())
+                             draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
+                     });
     workspace.selection.setFeature(cds.feature, false);
 }
 
@@ -86,7 +93,9 @@ void goToLinked(Workspace& workspace)
     const Listing& listing = workspace.listing();
     const Selection& selection = workspace.selection;
     if (isCds(selection.featureNode())) {
-        if (const int protein = listing.indexOfNumber(parseCount(selection.featureNode()->valueOf("protein_id")).value_or(-1)); protein >= 0)
+        if (const int protein =
+                listing.indexOfNumber(parseCount(selection.featureNode()->valueOf("protein_id")).value_or(-1));
+            protein >= 0)
             emit workspace.revealRequested({Part::Residues, protein}, Reveal::Focus);
         else
             emit workspace.hinted(Ui::tr("This CDS has no protein in the listing yet."));
@@ -95,7 +104,9 @@ void goToLinked(Workspace& workspace)
     const auto number = parseCount(listing.entries[selection.sequence()].number.trimmed());
     for (int s = 0; number && s < listing.size(); ++s) {
         const std::vector<Feature>& features = listing.sequence(s).features;
-        const auto cds = std::ranges::find_if(features, [&](const Feature& feature) { return isCds(&feature) && parseCount(feature.valueOf("protein_id")) == number; });
+        const auto cds = std::ranges::find_if(features, [&](const Feature& feature) {
+            return isCds(&feature) && parseCount(feature.valueOf("protein_id")) == number;
+        });
         if (cds != features.end()) {
             emit workspace.revealRequested({Part::Feature, s, static_cast<int>(cds - features.begin())}, Reveal::Focus);
             return;
@@ -109,26 +120,47 @@ void goToLinked(Workspace& workspace)
 void addFeatureCommands(Workspace& workspace)
 {
     const Selection& selection = workspace.selection;
-    const auto isProtein = [&] { return selection.sequenceNode() && moleculeOf(*selection.sequenceNode()) == Molecule::Protein; };
+    const auto isProtein = [&] {
+        return selection.sequenceNode() && moleculeOf(*selection.sequenceNode()) == Molecule::Protein;
+    };
     const auto bases = [=, &workspace] { return workspace.editsResidues() && !isProtein(); };
     const auto span = [&] { return workspace.editsResidues() && !selection.residues().empty(); };
-    workspace.addAction("addFeature", Ui::tr("&Add feature"), QKeySequence("Ctrl+K"), [&] { addFeature(workspace); }, [&] { return workspace.editsResidues(); });
-    workspace.addAction("removeFeature", Ui::tr("&Remove feature"), {}, [&] {
-        workspace.document.edit(Message::tr("Remove feature"), [&](Draft& draft) { draft.remove(selection.featureAddress()); });
-    }, [&] { return workspace.document.editable() && selection.featureNode(); });
-    workspace.addAction("translate", Ui::tr("&Translate…"), QKeySequence("Ctrl+T"), [&] { CodingDialog(workspace, cdsToTranslate(selection)).exec(); }, bases);
-    workspace.addAction("translateAll", Ui::tr("Translate &every CDS"), QKeySequence("Ctrl+Shift+T"), [&] { translateAll(workspace); }, [&] { return workspace.document.editable(); });
-    workspace.addAction("readingFrames", Ui::tr("Find &open reading frames…"), {}, [&] { chooseReadingFrames(workspace); }, bases);
-    workspace.addAction("markSec", Ui::tr("Read codon as &selenocysteine (Sec)"), {}, [&] { readCodonAs(workspace, 'U'); }, bases);
-    workspace.addAction("markPyl", Ui::tr("Read codon as &pyrrolysine (Pyl)"), {}, [&] { readCodonAs(workspace, 'O'); }, bases);
-    QAction* linked = workspace.addAction("goToLinked", Ui::tr("&Go to protein"), QKeySequence("Ctrl+L"), [&] { goToLinked(workspace); }, [=, &selection] { return isProtein() || isCds(selection.featureNode()); });
-    QObject::connect(&selection, &Selection::contentChanged, linked, [=] { linked->setText(isProtein() ? Ui::tr("&Go to CDS") : Ui::tr("&Go to protein")); });
+    workspace.addAction(
+        "addFeature", Ui::tr("&Add feature"), QKeySequence("Ctrl+K"), [&] { addFeature(workspace); },
+        [&] { return workspace.editsResidues(); });
+    workspace.addAction(
+        "removeFeature", Ui::tr("&Remove feature"), {},
+        [&] {
+            workspace.document.edit(Message::tr("Remove feature"),
+                                    [&](Draft& draft) { draft.remove(selection.featureAddress()); });
+        },
+        [&] { return workspace.document.editable() && selection.featureNode(); });
+    workspace.addAction(
+        "translate", Ui::tr("&Translate…"), QKeySequence("Ctrl+T"),
+        [&] { CodingDialog(workspace, cdsToTranslate(selection)).exec(); }, bases);
+    workspace.addAction(
+        "translateAll", Ui::tr("Translate &every CDS"), QKeySequence("Ctrl+Shift+T"), [&] { translateAll(workspace); },
+        [&] { return workspace.document.editable(); });
+    workspace.addAction(
+        "readingFrames", Ui::tr("Find &open reading frames…"), {}, [&] { chooseReadingFrames(workspace); }, bases);
+    workspace.addAction(
+        "markSec", Ui::tr("Read codon as &selenocysteine (Sec)"), {}, [&] { readCodonAs(workspace, 'U'); }, bases);
+    workspace.addAction(
+        "markPyl", Ui::tr("Read codon as &pyrrolysine (Pyl)"), {}, [&] { readCodonAs(workspace, 'O'); }, bases);
+    QAction* linked = workspace.addAction(
+        "goToLinked", Ui::tr("&Go to protein"), QKeySequence("Ctrl+L"), [&] { goToLinked(workspace); },
+        [=, &selection] { return isProtein() || isCds(selection.featureNode()); });
+    QObject::connect(&selection, &Selection::contentChanged, linked,
+                     [=] { linked->setText(isProtein() ? Ui::tr("&Go to CDS") : Ui::tr("&Go to protein")); });
 
-    const auto addMark = [&](const char* name, const QString& text, const char* keys, Mark mark, const std::function<bool()>& available) {
-        workspace.addAction(name, text, QKeySequence(keys), [&workspace, mark] { markSelection(workspace, mark); }, available);
+    const auto addMark = [&](const char* name, const QString& text, const char* keys, Mark mark,
+                             const std::function<bool()>& available) {
+        workspace.addAction(
+            name, text, QKeySequence(keys), [&workspace, mark] { markSelection(workspace, mark); }, available);
     };
     addMark("markModified", Ui::tr("Mark as &modified…"), "Ctrl+M", Mark::Modified, span);
-    addMark("markDAminoAcid", Ui::tr("Mark as &D-amino acids"), "", Mark::DAminoAcid, [=] { return span() && isProtein(); });
+    addMark("markDAminoAcid", Ui::tr("Mark as &D-amino acids"), "", Mark::DAminoAcid,
+            [=] { return span() && isProtein(); });
     addMark("markUnknown", Ui::tr("Mark as &unknown"), "", Mark::Unknown, span);
     addMark("markVariant", Ui::tr("Mark as a &variant…"), "", Mark::Variant, span);
     addMark("markDna", Ui::tr("Mark as a D&NA segment"), "", Mark::DnaSegment, [=] { return span() && bases(); });

@@ -9,7 +9,6 @@
 #include <QUrl>
 #include <Qt>
 
-
 namespace st26 {
 
 namespace {
@@ -19,7 +18,8 @@ class ManualView : public QTextBrowser {
 public:
     QVariant loadResource(int type, const QUrl& name) override
     {
-        const QVariant resource = name.scheme() == "qrc" || name.isRelative() ? QTextBrowser::loadResource(type, name) : QVariant();
+        const QVariant resource =
+            name.scheme() == "qrc" || name.isRelative() ? QTextBrowser::loadResource(type, name) : QVariant();
         if (type != QTextDocument::ImageResource)
             return resource;
         const QImage image = QImage::fromData(resource.toByteArray());
@@ -43,7 +43,8 @@ void showManual(QWidget* parent)
     });
     view->setSource(QUrl("qrc:/docs/README.md"));
     auto* column = new QVBoxLayout(dialog);
-    column->addLayout(rowOf({newButton(Ui::tr("&Back"), "back", [view] { view->backward(); }), newButton(Ui::tr("C&ontents"), "contents", [view] { view->home(); }), nullptr}));
+    column->addLayout(rowOf({newButton(Ui::tr("&Back"), "back", [view] { view->backward(); }),
+                             newButton(Ui::tr("C&ontents"), "contents", [view] { view->home(); }), nullptr}));
     column->addWidget(view);
     addButtons(dialog);
     sizeDialog(dialog, 112, 40);
@@ -56,7 +57,8 @@ void listVocabulary(const ParagraphSink& sink)
     using Style = Paragraph::Style;
     sink({Style::Title, Ui::tr("Feature keys and qualifiers")});
     for (const Molecule molecule : {Molecule::Dna, Molecule::Protein}) {
-        sink({Style::Heading, molecule == Molecule::Dna ? Ui::tr("Keys for DNA and RNA") : Ui::tr("Keys for amino acid sequences")});
+        sink({Style::Heading,
+              molecule == Molecule::Dna ? Ui::tr("Keys for DNA and RNA") : Ui::tr("Keys for amino acid sequences")});
         for (const Choice& key : keyChoices(molecule))
             sink({Style::Field, key.meaning, key.value});
     }
@@ -69,9 +71,13 @@ void listAbout(const ParagraphSink& sink)
 {
     using Style = Paragraph::Style;
     sink({Style::Title, "ST26 Editor " ST26_VERSION});
-    sink({Style::Body, Ui::tr("Checks listings against WIPO ST.26 version 1.7. This is not WIPO's software, and an office's own check decides.")});
+    sink({Style::Body, Ui::tr("Checks listings against WIPO ST.26 version 1.7. This is not WIPO's software, and an "
+                              "office's own check decides.")});
     sink({Style::Body, Ui::tr("Free software under the GNU General Public License, version 3, with no warranty.")});
-    sink({Style::Body, Ui::tr("Organism names and genetic codes come from NCBI. The French and Japanese translations are model-made.")});
+    sink(
+        {Style::Body,
+         Ui::tr(
+             "Organism names and genetic codes come from NCBI. The French and Japanese translations are model-made.")});
 }
 
 } // namespace
@@ -79,17 +85,22 @@ void listAbout(const ParagraphSink& sink)
 void addHelpCommands(Workspace& workspace)
 {
     workspace.addAction("manual", Ui::tr("&Manual"), QKeySequence("F1"), [&] { showManual(workspace.window); });
-    workspace.addAction("vocabulary", Ui::tr("Feature &keys and qualifiers"), {}, [&] { showReport(workspace, Ui::tr("Feature keys and qualifiers"), {listVocabulary, "-keys"}); });
-    workspace.addAction("about", Ui::tr("&About ST26 Editor"), {}, [&] {
-        QDialog dialog(workspace.window);
-        dialog.setWindowTitle(Ui::tr("&About ST26 Editor").remove('&'));
-        QTextBrowser* view = newReportView("about");
-        showParagraphs(view, listAbout, 10);
-        (new QVBoxLayout(&dialog))->addWidget(view);
-        addButtons(&dialog);
-        sizeDialog(&dialog, 70, 18);
-        dialog.exec();
-    })->setMenuRole(QAction::AboutRole);
+    workspace.addAction("vocabulary", Ui::tr("Feature &keys and qualifiers"), {}, [&] {
+        showReport(workspace, Ui::tr("Feature keys and qualifiers"), {listVocabulary, "-keys"});
+    });
+    workspace
+        .addAction("about", Ui::tr("&About ST26 Editor"), {},
+                   [&] {
+                       QDialog dialog(workspace.window);
+                       dialog.setWindowTitle(Ui::tr("&About ST26 Editor").remove('&'));
+                       QTextBrowser* view = newReportView("about");
+                       showParagraphs(view, listAbout, 10);
+                       (new QVBoxLayout(&dialog))->addWidget(view);
+                       addButtons(&dialog);
+                       sizeDialog(&dialog, 70, 18);
+                       dialog.exec();
+                   })
+        ->setMenuRole(QAction::AboutRole);
 }
 
 } // namespace st26

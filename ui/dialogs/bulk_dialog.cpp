@@ -9,7 +9,6 @@
 #include <QSignalBlocker>
 #include <set>
 
-
 namespace st26 {
 
 namespace {
@@ -30,31 +29,37 @@ std::vector<Form> forms()
     const QString anyKey = Ui::tr("Feature key (empty for any)");
     const QString qualifier = labelOf(Part::Qualifier).toString();
     const QString value = Ui::tr("Value");
-    return {{Ui::tr("Set the organism"), {{{}, {}, {}, {}, Ui::tr("Organism")}}},
-            {Ui::tr("Set the type"), {{{}, {}, {}, {}, Ui::tr("Type")}}},
-            {Ui::tr("Set mol_type"), {{{}, {}, {}, {}, "mol_type"}}},
-            {Ui::tr("Add a feature"), {{key, Ui::tr("Location (empty for all residues)"), Ui::tr("Qualifier (optional)"), {}, value}}},
-            {Ui::tr("Change a feature"), {{key, Ui::tr("New location (optional)"), {}, {}, Ui::tr("New key (optional)")}}},
-            {Ui::tr("Remove a feature"), {{key}}},
-            {Ui::tr("Add a qualifier"), {{key, {}, qualifier, {}, value}}},
-            {Ui::tr("Set a qualifier, or add it if it is missing"), {{key, {}, qualifier, {}, value}}},
-            {Ui::tr("Remove a qualifier"), {{anyKey, {}, qualifier}}},
-            {Ui::tr("Annotate every occurrence of a residue"), {{{}, {}, {}, Ui::tr("Residue (t for a base, K for an amino acid)"), Ui::tr("Modification")}}},
-            {Ui::tr("Find and replace in values"), {{anyKey, {}, Ui::tr("Qualifier (empty for any)"), Ui::tr("Find"), Ui::tr("Replace with")}}},
-            {Ui::tr("Mark as skipped")},
-            {Ui::tr("Delete and renumber")},
-            {Ui::tr("Move and renumber"), {{{}, {}, {}, {}, Ui::tr("Before SEQ ID NO (empty for the end)")}}}};
+    return {
+        {Ui::tr("Set the organism"), {{{}, {}, {}, {}, Ui::tr("Organism")}}},
+        {Ui::tr("Set the type"), {{{}, {}, {}, {}, Ui::tr("Type")}}},
+        {Ui::tr("Set mol_type"), {{{}, {}, {}, {}, "mol_type"}}},
+        {Ui::tr("Add a feature"),
+         {{key, Ui::tr("Location (empty for all residues)"), Ui::tr("Qualifier (optional)"), {}, value}}},
+        {Ui::tr("Change a feature"), {{key, Ui::tr("New location (optional)"), {}, {}, Ui::tr("New key (optional)")}}},
+        {Ui::tr("Remove a feature"), {{key}}},
+        {Ui::tr("Add a qualifier"), {{key, {}, qualifier, {}, value}}},
+        {Ui::tr("Set a qualifier, or add it if it is missing"), {{key, {}, qualifier, {}, value}}},
+        {Ui::tr("Remove a qualifier"), {{anyKey, {}, qualifier}}},
+        {Ui::tr("Annotate every occurrence of a residue"),
+         {{{}, {}, {}, Ui::tr("Residue (t for a base, K for an amino acid)"), Ui::tr("Modification")}}},
+        {Ui::tr("Find and replace in values"),
+         {{anyKey, {}, Ui::tr("Qualifier (empty for any)"), Ui::tr("Find"), Ui::tr("Replace with")}}},
+        {Ui::tr("Mark as skipped")},
+        {Ui::tr("Delete and renumber")},
+        {Ui::tr("Move and renumber"), {{{}, {}, {}, {}, Ui::tr("Before SEQ ID NO (empty for the end)")}}}};
 }
 
 } // namespace
 
 BulkDialog::BulkDialog(Workspace& workspace, Kind kind)
-    : QDialog(workspace.window), workspace_(workspace), range_(newLineEdit("range")), kind_(newComboBox("change")), outcome_(new Banner("outcome", false))
+    : QDialog(workspace.window), workspace_(workspace), range_(newLineEdit("range")), kind_(newComboBox("change")),
+      outcome_(new Banner("outcome", false))
 {
     setObjectName("bulk");
     setWindowTitle(Ui::tr("Edit many sequences"));
     const std::vector<int> chosen = workspace.chosen();
-    range_->setText(toQString(rangesOf(workspace.listing(), chosen.size() > 1 || kind == Kind::Move ? chosen : allIndexes(workspace.listing()))));
+    range_->setText(toQString(rangesOf(
+        workspace.listing(), chosen.size() > 1 || kind == Kind::Move ? chosen : allIndexes(workspace.listing()))));
     range_->setPlaceholderText("1-200, 305");
     for (const Form& form : forms())
         kind_->addItem(form.name);
@@ -95,7 +100,9 @@ QList<Choice> BulkDialog::choicesFor(const QLineEdit* field, const QString& type
         else if (kind() == Kind::Moltype)
             choices += Choice{toQString(moltypeOf(molecule))};
         else if (kind() == Kind::MarkResidue)
-            choices += fields_[FindField]->text().isUpper() == (molecule == Molecule::Protein) ? modificationChoices(molecule) : QList<Choice>();
+            choices += fields_[FindField]->text().isUpper() == (molecule == Molecule::Protein)
+                           ? modificationChoices(molecule)
+                           : QList<Choice>();
         else
             choices += valueChoices(molecule, qualifier);
     }
@@ -121,25 +128,31 @@ void BulkDialog::preview()
 {
     const auto text = [this](Field field) { return storable(fields_[field]->text().toStdString()); };
     const auto name = [&](Field field) { return std::string(trim(text(field))); };
-    const BulkEdit bulk{kind(), name(KeyField), name(LocationField), name(QualifierField), text(FindField), text(ValueField)};
+    const BulkEdit bulk{kind(),          name(KeyField),  name(LocationField), name(QualifierField),
+                        text(FindField), text(ValueField)};
     edit_ = {};
     accept_->setEnabled(true);
-    worker_.start([this, bulk, listing = workspace_.listing(), range = range_->text().toStdString(), title = kind_->currentText().toStdString()](const Progress& progress) {
-        const std::vector<int> indexes = indexesOfRanges(listing, range);
-        Draft draft(listing);
-        applyBulk(draft, indexes, bulk, progress);
-        Edit edit = draft.finish(Message::verbatim(title));
-        const auto touched = bulk.kind == Kind::Move && !edit.empty() ? std::ssize(indexes) : edit.touchedCount();
-        return [this, edit = std::move(edit), touched, chosen = indexes.size(), notices = draft.notices()]() mutable {
-            edit_ = std::move(edit);
-            notices_ = notices;
-            outcome_->say(edit_.empty() ? Sign::Note : Sign::Ready, Message::tr("This touches %n sequence(s). Chosen: %1.", nullptr, touched).text(chosen));
-            accept_->setEnabled(!edit_.empty());
-        };
-    }, [this](const Message& failure) {
-        outcome_->say(Sign::ToDo, failure.toString());
-        accept_->setEnabled(false);
-    });
+    worker_.start(
+        [this, bulk, listing = workspace_.listing(), range = range_->text().toStdString(),
+         title = kind_->currentText().toStdString()](const Progress& progress) {
+            const std::vector<int> indexes = indexesOfRanges(listing, range);
+            Draft draft(listing);
+            applyBulk(draft, indexes, bulk, progress);
+            Edit edit = draft.finish(Message::verbatim(title));
+            const auto touched = bulk.kind == Kind::Move && !edit.empty() ? std::ssize(indexes) : edit.touchedCount();
+            return [this, edit = std::move(edit), touched, chosen = indexes.size(),
+                    notices = draft.notices()]() mutable {
+                edit_ = std::move(edit);
+                notices_ = notices;
+                outcome_->say(edit_.empty() ? Sign::Note : Sign::Ready,
+                              Message::tr("This touches %n sequence(s). Chosen: %1.", nullptr, touched).text(chosen));
+                accept_->setEnabled(!edit_.empty());
+            };
+        },
+        [this](const Message& failure) {
+            outcome_->say(Sign::ToDo, failure.toString());
+            accept_->setEnabled(false);
+        });
 }
 
 void BulkDialog::accept()

@@ -8,7 +8,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 QComboBox* newCodeBox(const Sequence& sequence)
@@ -19,7 +18,8 @@ QComboBox* newCodeBox(const Sequence& sequence)
     const GeneticCode* usual = usualCodeOf(sequence);
     for (const GeneticCode* code : geneticCodes()) {
         const QString name = Choice{QString::number(code->id()), toQString(code->name())}.caption();
-        box->addItem(code == usual ? Message::tr("%1 (usual for %2)").text(name, excerpt(sequence.organism())) : name, code->id());
+        box->addItem(code == usual ? Message::tr("%1 (usual for %2)").text(name, excerpt(sequence.organism())) : name,
+                     code->id());
     }
     box->setCurrentIndex(usual ? box->findData(usual->id()) : 0);
     return box;
@@ -32,15 +32,18 @@ void setCode(Draft& draft, const Address& cds, int table)
 }
 
 CodingDialog::CodingDialog(Workspace& workspace, int feature)
-    : QDialog(workspace.window), workspace_(workspace), cds_{Part::Feature, workspace.selection.sequence(), feature}, location_(newLineEdit("location")),
-      reverse_(new QCheckBox(Ui::tr("On the &reverse strand"))), code_(newCodeBox(*workspace.selection.sequenceNode())), start_(newComboBox("codonStart")),
+    : QDialog(workspace.window), workspace_(workspace), cds_{Part::Feature, workspace.selection.sequence(), feature},
+      location_(newLineEdit("location")), reverse_(new QCheckBox(Ui::tr("On the &reverse strand"))),
+      code_(newCodeBox(*workspace.selection.sequenceNode())), start_(newComboBox("codonStart")),
       protein_(new QPlainTextEdit), outcome_(new Banner("outcome", false))
 {
     setObjectName("coding");
     setWindowTitle(Ui::tr("Translate a coding sequence"));
     const Sequence& sequence = *workspace.selection.sequenceNode();
     const Span selected = workspace.selection.residues();
-    const Feature cds = feature >= 0 ? sequence.features[feature] : Feature{"CDS", locationOf(selected.empty() ? Span{0, sequence.residues.size()} : selected)};
+    const Feature cds =
+        feature >= 0 ? sequence.features[feature]
+                     : Feature{"CDS", locationOf(selected.empty() ? Span{0, sequence.residues.size()} : selected)};
     location_->setText(toQString(cds.location.trimmed()));
     if (cds.find("transl_table") >= 0 || !cds.valueOf("translation").empty())
         code_->setCurrentIndex(std::max(0, code_->findData(toQString(cds.valueOf("transl_table")).toInt())));
@@ -56,7 +59,8 @@ CodingDialog::CodingDialog(Workspace& workspace, int feature)
     auto* form = new QFormLayout;
     column->addLayout(form);
     addField(form, Ui::tr("&Location"), location_);
-    form->addRow(QString(), plainLabel(Ui::tr("With the stop codon. For exons, write join(1..9,20..40); for an open end, <1..>13.")));
+    form->addRow(QString(), plainLabel(Ui::tr(
+                                "With the stop codon. For exons, write join(1..9,20..40); for an open end, <1..>13.")));
     form->addRow(QString(), reverse_);
     addField(form, Ui::tr("&Genetic code"), code_);
     addField(form, Ui::tr("&First codon starts at base"), start_);
@@ -87,7 +91,8 @@ void CodingDialog::turnAround()
 
 std::function<Address(Draft&)> CodingDialog::description() const
 {
-    return [cds = cds_, location = storable(location_->text().trimmed().toStdString()), table = code_->currentData().toInt(), start = start_->currentText().toStdString()](Draft& draft) {
+    return [cds = cds_, location = storable(location_->text().trimmed().toStdString()),
+            table = code_->currentData().toInt(), start = start_->currentText().toStdString()](Draft& draft) {
         const Address at = cds.feature >= 0 ? cds : draft.insert(cds, Feature{"CDS"});
         draft.set(at.at(Part::Location), location);
         setCode(draft, at, table);
@@ -117,11 +122,15 @@ void CodingDialog::preview()
         else if (number.empty())
             words = Message::tr("%n amino acid(s): too few to be listed as a sequence.", nullptr, size).text();
         else if (linked < 0)
-            words = Message::tr("%n amino acid(s). The protein is appended as SEQ ID NO %1.", nullptr, size).text(number);
+            words =
+                Message::tr("%n amino acid(s). The protein is appended as SEQ ID NO %1.", nullptr, size).text(number);
         else if (listing.sequence(linked) == draft.sequence(linked))
-            words = Message::tr("%n amino acid(s). The CDS is linked to SEQ ID NO %1, which is this protein.", nullptr, size).text(number);
+            words = Message::tr("%n amino acid(s). The CDS is linked to SEQ ID NO %1, which is this protein.", nullptr,
+                                size)
+                        .text(number);
         else
-            words = Message::tr("%n amino acid(s). SEQ ID NO %1 is changed to this protein.", nullptr, size).text(number);
+            words =
+                Message::tr("%n amino acid(s). SEQ ID NO %1 is changed to this protein.", nullptr, size).text(number);
         const bool unended = obstacle.empty() && !translation.finalStop && !region->segments.back().openAtEnd();
         if (unended)
             words += '\n' + Ui::tr("The location does not end with a stop codon.");

@@ -19,7 +19,7 @@ public:
 
 private:
     /// Writes the CDS as the fields now have it, and returns its address.
-std::function<Address(Draft&)> description() const;
+    std::function<Address(Draft&)> description() const;
     void turnAround();
     void preview();
 

@@ -1,13 +1,14 @@
 #include "ui/dialogs/comparison_dialog.h"
 
-#include <QHeaderView>
 #include "core/model/strings.h"
+#include "core/report/readable.h"
 #include "core/report/review_reports.h"
 #include "ui/dialogs/report_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/words.h"
 #include <QGridLayout>
+#include <QHeaderView>
 #include <QItemSelectionModel>
 #include <QTextCharFormat>
 #include <QTextCursor>
@@ -40,15 +41,21 @@ public:
         write(headingOf(entry) + '\n');
         const Span span = changed.value_or(Span());
         const Position first = std::max<Position>(0, span.begin / perLine - 3) * perLine;
-        const std::string residues = sequence.skipped() ? "" : Residues(plainResiduesOf(sequence)).slice({first, first + (changed ? 20 : 4) * perLine});
+        const std::string residues =
+            sequence.skipped()
+                ? ""
+                : Residues(plainResiduesOf(sequence)).slice({first, first + (changed ? 20 : 4) * perLine});
         for (Position at = first; at < first + std::ssize(residues); ++at) {
-            write(at % perLine == 0 ? '\n' + QString::number(at + 1).rightJustified(7) + "  " : at % 10 == 0 ? " " : "");
+            write(at % perLine == 0 ? '\n' + QString::number(at + 1).rightJustified(7) + "  "
+                  : at % 10 == 0    ? " "
+                                    : "");
             if (changed && span.empty() && at == span.begin)
                 write("‸", true);
             write(QChar::fromLatin1(residues[at - first]), at >= span.begin && at < span.end);
         }
         write(first + std::ssize(residues) < sequence.residues.size() && !sequence.skipped() ? " …\n" : "\n");
-        for (int f = std::max(0, feature - around); f < std::min<std::ptrdiff_t>(std::ssize(sequence.features), std::max(feature, around) + around); ++f) {
+        for (int f = std::max(0, feature - around);
+             f < std::min<std::ptrdiff_t>(std::ssize(sequence.features), std::max(feature, around) + around); ++f) {
             write("\n");
             write(toQString(excerpt(summaryOf(sequence.features[f]), 1500)), f == feature);
         }
@@ -68,7 +75,9 @@ private:
 
 ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, const QString& log)
     : QDialog(workspace.window), workspace_(workspace), comparison_(std::move(comparison)),
-      model_(new TextTableModel({Ui::tr("Kind"), Ui::tr("Old SEQ ID NO"), Ui::tr("New SEQ ID NO"), Ui::tr("Where"), Ui::tr("Before"), Ui::tr("After")}, this)),
+      model_(new TextTableModel({Ui::tr("Kind"), Ui::tr("Old SEQ ID NO"), Ui::tr("New SEQ ID NO"), Ui::tr("Where"),
+                                 Ui::tr("Before"), Ui::tr("After")},
+                                this)),
       summary_(plainLabel()), disclosureOnly_(new QCheckBox(Ui::tr("Only changes to the &disclosure")))
 {
     setObjectName("comparison");
@@ -79,7 +88,8 @@ ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, 
     for (const int column : {4, 5})
         table_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
     auto* column = new QVBoxLayout(this);
-    QHBoxLayout* top = rowOf({summary_, disclosureOnly_, newButton(Ui::tr("S&wap sides"), "swap", [this] { swapSides(); })});
+    QHBoxLayout* top =
+        rowOf({summary_, disclosureOnly_, newButton(Ui::tr("S&wap sides"), "swap", [this] { swapSides(); })});
     top->setStretch(0, 1);
     column->addLayout(top);
     column->addWidget(table_, 1);
@@ -93,16 +103,22 @@ ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, 
     }
     column->addLayout(grid, 1);
     QDialogButtonBox* buttons = addReportButtons(workspace, this, [this] {
-        return Report{paragraphsOf(comparison_), "-changes", [this](ReportFormat format, const ByteSink& sink) { writeComparison(comparison_, format, sink); }};
+        return Report{paragraphsOf(comparison_), "-changes", [this](ReportFormat format, const ByteSink& sink) {
+                          writeComparison(comparison_, format, sink);
+                      }};
     });
     if (!log.isEmpty()) {
-        buttons->addButton(newButton(Ui::tr("Log of the import"), "importLog", [this, log] {
-            showReport(workspace_, Ui::tr("Log of the import"), {[&](const ParagraphSink& sink) {
-                sink({Paragraph::Style::Title, Ui::tr("Log of the import")});
-                for (const QString& line : log.split('\n', Qt::SkipEmptyParts))
-                    sink({Paragraph::Style::Body, line});
-            }, "-import-log"});
-        }), QDialogButtonBox::ActionRole);
+        buttons->addButton(newButton(Ui::tr("Log of the import"), "importLog",
+                                     [this, log] {
+                                         showReport(workspace_, Ui::tr("Log of the import"),
+                                                    {[&](const ParagraphSink& sink) {
+                                                         sink({Paragraph::Style::Title, Ui::tr("Log of the import")});
+                                                         for (const QString& line : log.split('\n', Qt::SkipEmptyParts))
+                                                             sink({Paragraph::Style::Body, line});
+                                                     },
+                                                     "-import-log"});
+                                     }),
+                           QDialogButtonBox::ActionRole);
     }
     connect(disclosureOnly_, &QCheckBox::toggled, this, &ComparisonDialog::list);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComparisonDialog::showSides);
@@ -123,22 +139,33 @@ void ComparisonDialog::swapSides()
 void ComparisonDialog::list()
 {
     rows_.clear();
-    for (const auto weight : {Difference::Weight::Disclosure, Difference::Weight::Numbering, Difference::Weight::Form}) {
+    for (const auto weight :
+         {Difference::Weight::Disclosure, Difference::Weight::Numbering, Difference::Weight::Form}) {
         for (const Difference& difference : comparison_.differences) {
-            if (difference.weight == weight && (weight == Difference::Weight::Disclosure || !disclosureOnly_->isChecked()))
+            if (difference.weight == weight &&
+                (weight == Difference::Weight::Disclosure || !disclosureOnly_->isChecked()))
                 rows_.push_back(&difference);
         }
     }
     model_->setCells(static_cast<int>(rows_.size()), [this](int row, int column) {
         const Difference& difference = *rows_[row];
-        const auto number = [](const Listing& listing, int index) { return index < 0 ? QString() : listing.entries[index].number.toQString(); };
-        const auto value = [](const Text& text) { return text.present() ? toQString(excerpt(text.view(), 1000)) : Ui::tr("(none)"); };
-        return std::array{labelOf(difference.weight).toString(), number(comparison_.before, difference.oldSequence), number(comparison_.after, difference.newSequence),
-                          difference.place.toString(), value(difference.before), value(difference.after)}[column];
+        const auto number = [](const Listing& listing, int index) {
+            return index < 0 ? QString() : listing.entries[index].number.toQString();
+        };
+        const auto value = [](const Text& text) {
+            return text.present() ? toQString(excerpt(text.view(), 1000)) : Ui::tr("(none)");
+        };
+        return std::array{labelOf(difference.weight).toString(),
+                          number(comparison_.before, difference.oldSequence),
+                          number(comparison_.after, difference.newSequence),
+                          difference.place.toString(),
+                          value(difference.before),
+                          value(difference.after)}[column];
     });
     summary_->setText(summaryOf(comparison_).toString());
     for (const int side : {0, 1}) {
-        names_[side]->setText(side == 0 ? Message::tr("Earlier: %1").text(comparison_.oldName) : Message::tr("Later: %1").text(comparison_.newName));
+        names_[side]->setText(side == 0 ? Message::tr("Earlier: %1").text(comparison_.oldName)
+                                        : Message::tr("Later: %1").text(comparison_.newName));
         sides_[side]->setAccessibleName(names_[side]->text());
     }
     table_->selectRow(0);
@@ -155,8 +182,11 @@ void ComparisonDialog::showSides()
         const Difference& difference = *rows_[row];
         const int sequence = later ? difference.newSequence : difference.oldSequence;
         if (sequence >= 0)
-            writer.writeSequence((later ? comparison_.after : comparison_.before).entries[sequence], later ? difference.newFeature : difference.oldFeature,
-                                 difference.residues == Substitution() ? std::nullopt : std::optional(later ? difference.residues.after : difference.residues.before));
+            writer.writeSequence((later ? comparison_.after : comparison_.before).entries[sequence],
+                                 later ? difference.newFeature : difference.oldFeature,
+                                 difference.residues == Substitution()
+                                     ? std::nullopt
+                                     : std::optional(later ? difference.residues.after : difference.residues.before));
         else if (const Text& value = later ? difference.after : difference.before; value.present())
             writer.write(value.toQString(), true);
         else

@@ -1,12 +1,12 @@
 #include "ui/dialogs/filing.h"
 
-#include <QClipboard>
 #include "core/edit/annotation.h"
 #include "core/report/verification.h"
 #include "core/xml/writer.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QApplication>
+#include <QClipboard>
 #include <QDate>
 #include <QFileInfo>
 #include <QLocale>
@@ -23,8 +23,11 @@ bool insists(Workspace& workspace, const Findings& findings)
         if (finding->severity == Severity::Error && lines.size() < 4)
             lines << "• " + describe(findings, *finding);
     }
-    return ask(workspace.window, Message::tr("The listing has %n error(s). An office is likely to reject it.", nullptr, findings.errors()).text(),
-               lines.join('\n') + (findings.errors() > lines.size() ? "\n…" : ""), {QString(), Ui::tr("Export &anyway")}) == 1;
+    return ask(workspace.window,
+               Message::tr("The listing has %n error(s). An office is likely to reject it.", nullptr, findings.errors())
+                   .text(),
+               lines.join('\n') + (findings.errors() > lines.size() ? "\n…" : ""),
+               {QString(), Ui::tr("Export &anyway")}) == 1;
 }
 
 void showReceipt(QWidget* parent, const QString& path, const FileDigest& digest)
@@ -50,15 +53,19 @@ void showReceipt(QWidget* parent, const QString& path, const FileDigest& digest)
 
     // It goes into a US specification, and so is always English.
     const QLocale english(QLocale::English, QLocale::UnitedStates);
-    auto* paragraph = new QPlainTextEdit(QString("This application contains a Sequence Listing XML, which is incorporated herein by reference in its entirety. "
+    auto* paragraph = new QPlainTextEdit(QString("This application contains a Sequence Listing XML, which is "
+                                                 "incorporated herein by reference in its entirety. "
                                                  "The file is named %1, was created on %2, and is %3 bytes in size.")
-        .arg(name, english.toString(QDate::currentDate(), "MMMM d, yyyy"), english.toString(static_cast<qlonglong>(digest.size))));
+                                             .arg(name, english.toString(QDate::currentDate(), "MMMM d, yyyy"),
+                                                  english.toString(static_cast<qlonglong>(digest.size))));
     paragraph->setObjectName("incorporation");
     paragraph->setReadOnly(true);
     paragraph->setTabChangesFocus(true);
     column->addWidget(labelFor(Ui::tr("For a US specification (37 CFR 1.834(c)):"), paragraph));
     column->addWidget(paragraph);
-    addButtons(&dialog)->addButton(newButton(Ui::tr("Co&py paragraph"), "copyParagraph", [&] { QApplication::clipboard()->setText(paragraph->toPlainText()); }), QDialogButtonBox::ActionRole);
+    addButtons(&dialog)->addButton(newButton(Ui::tr("Co&py paragraph"), "copyParagraph",
+                                             [&] { QApplication::clipboard()->setText(paragraph->toPlainText()); }),
+                                   QDialogButtonBox::ActionRole);
     sizeDialog(&dialog, 94, 17);
     dialog.exec();
 }
@@ -85,8 +92,10 @@ void exportForFiling(Workspace& workspace)
     if (!prepare("listing.xml") || (findings.errors() > 0 && !insists(workspace, findings)))
         return;
     const int accepted = findings.errors();
-    const QString path = chooseFileToSave(workspace.window, Ui::tr("Export for filing"), workspace.suggestedPath("-filing.xml"), listingFileTypes());
-    if (path.isEmpty() || !prepare(QFileInfo(path).fileName()) || (findings.errors() > accepted && !insists(workspace, findings)))
+    const QString path = chooseFileToSave(workspace.window, Ui::tr("Export for filing"),
+                                          workspace.suggestedPath("-filing.xml"), listingFileTypes());
+    if (path.isEmpty() || !prepare(QFileInfo(path).fileName()) ||
+        (findings.errors() > accepted && !insists(workspace, findings)))
         return;
 
     FileDigest digest;
@@ -95,14 +104,15 @@ void exportForFiling(Workspace& workspace)
         if (!workspace.storage.saveTo(path))
             return;
         digest = document.digest();
-    } else if (!runJob(workspace.window, Ui::tr("Saving…"), [&](const Progress& progress) { digest = saveListing(prepared, path, progress); })) {
+    } else if (!runJob(workspace.window, Ui::tr("Saving…"),
+                       [&](const Progress& progress) { digest = saveListing(prepared, path, progress); })) {
         return;
     }
     // The size is known only now.
     options.fileSize = digest.size;
     const Findings withSize = validator.validate(prepared, options);
     for (const Finding* finding : withSize.of(-1)) {
-        if (withSize.of(-1).size() > findings.of(-1).size() && finding->rule->id.starts_with("us-"))
+        if (withSize.of(-1).size() > findings.of(-1).size() && finding->rule->id == "us-file")
             emit document.notified({finding->message});
     }
     showReceipt(workspace.window, path, digest);

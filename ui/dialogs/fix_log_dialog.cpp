@@ -1,6 +1,5 @@
 #include "ui/dialogs/fix_log_dialog.h"
 
-#include <QHeaderView>
 #include "core/model/strings.h"
 #include "core/report/fix_log.h"
 #include "ui/models/table_model.h"
@@ -8,6 +7,7 @@
 #include "ui/widgets/jobs.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/words.h"
+#include <QHeaderView>
 
 namespace st26 {
 
@@ -31,14 +31,17 @@ std::array<QString, 2> contrasted(const Change& change)
 
 } // namespace
 
-bool showFixLog(QWidget* parent, const QString& title, std::span<const LoggedChange> log, const QString& notices, const QString& accept)
+bool showFixLog(QWidget* parent, const QString& title, std::span<const LoggedChange> log, const QString& notices,
+                const QString& accept)
 {
     QDialog dialog(parent);
     dialog.setObjectName("fixLog");
     dialog.setWindowTitle(accept.isEmpty() ? Ui::tr("Log of fixes") : Ui::tr("Review a fix"));
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(plainLabel(notices.isEmpty() ? title : title + '\n' + notices));
-    auto* model = new TextTableModel({labelOf(Part::Number).toString(), Ui::tr("Where"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Rule")}, &dialog);
+    auto* model = new TextTableModel(
+        {labelOf(Part::Number).toString(), Ui::tr("Where"), Ui::tr("Before"), Ui::tr("After"), Ui::tr("Rule")},
+        &dialog);
     model->setCells(static_cast<int>(log.size()), [&](int row, int cell) {
         const Change& change = log[row].change;
         if (cell == 2 || cell == 3)
@@ -52,10 +55,17 @@ bool showFixLog(QWidget* parent, const QString& title, std::span<const LoggedCha
     for (const int cell : {2, 3})
         table->horizontalHeader()->setSectionResizeMode(cell, QHeaderView::Stretch);
     column->addWidget(table);
-    addButtons(&dialog, accept)->addButton(newButton(Ui::tr("&Save log…"), "saveLog", [&] {
-        if (const QString path = chooseFileToSave(&dialog, Ui::tr("Log of fixes"), "fixes.txt", {{Ui::tr("Text"), {"txt"}}}); !path.isEmpty())
-            runJob(&dialog, Ui::tr("Saving…"), [&](const Progress&) { replaceFile(path, [&](const ByteSink& sink) { writeFixLog(log, sink); }); });
-    }), QDialogButtonBox::ActionRole);
+    addButtons(&dialog, accept)
+        ->addButton(newButton(Ui::tr("&Save log…"), "saveLog",
+                              [&] {
+                                  if (const QString path = chooseFileToSave(&dialog, Ui::tr("Log of fixes"),
+                                                                            "fixes.txt", {{Ui::tr("Text"), {"txt"}}});
+                                      !path.isEmpty())
+                                      runJob(&dialog, Ui::tr("Saving…"), [&](const Progress&) {
+                                          replaceFile(path, [&](const ByteSink& sink) { writeFixLog(log, sink); });
+                                      });
+                              }),
+                    QDialogButtonBox::ActionRole);
     sizeDialog(&dialog, 140, 22);
     return dialog.exec() == QDialog::Accepted;
 }

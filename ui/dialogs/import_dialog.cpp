@@ -16,12 +16,12 @@
 #include <QItemSelectionModel>
 #include <numeric>
 
-
 namespace st26 {
 
 void saveImportLog(QWidget* parent, const std::vector<Imported>& sources)
 {
-    const QString path = chooseFileToSave(parent, Ui::tr("Log of the import"), "import-log.txt", {{Ui::tr("Text"), {"txt"}}});
+    const QString path =
+        chooseFileToSave(parent, Ui::tr("Log of the import"), "import-log.txt", {{Ui::tr("Text"), {"txt"}}});
     if (path.isEmpty())
         return;
     runJob(parent, Ui::tr("Saving…"), [&](const Progress&) {
@@ -34,9 +34,12 @@ void saveImportLog(QWidget* parent, const std::vector<Imported>& sources)
 
 ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     : QDialog(workspace.window), workspace_(workspace), inputs_(std::move(inputs)), model_(new ImportModel(this)),
-      log_(new TextTableModel({Ui::tr("Line"), labelOf(Part::SequenceData).toString(), Ui::tr("Kind"), Ui::tr("What happened")}, this)), summary_(plainLabel()),
-      notation_(newComboBox("notation")), sheet_(newComboBox("sheet")), notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
-      lines_(new QCheckBox(Ui::tr("One sequence on each &line"))), organism_(newLineEdit("importOrganism")), place_(newComboBox("place"))
+      log_(new TextTableModel(
+          {Ui::tr("Line"), labelOf(Part::SequenceData).toString(), Ui::tr("Kind"), Ui::tr("What happened")}, this)),
+      summary_(plainLabel()), notation_(newComboBox("notation")), sheet_(newComboBox("sheet")),
+      notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
+      lines_(new QCheckBox(Ui::tr("One sequence on each &line"))), organism_(newLineEdit("importOrganism")),
+      place_(newComboBox("place"))
 {
     setObjectName("import");
     setWindowTitle(Ui::tr("Import sequences"));
@@ -58,7 +61,8 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
 
     place_->addItem(Ui::tr("At the end"));
     if (const int current = workspace.selection.sequence(); current >= 0)
-        place_->addItem(Message::tr("Before SEQ ID NO %1").text(excerpt(workspace.listing().entries[current].number.view())));
+        place_->addItem(
+            Message::tr("Before SEQ ID NO %1").text(excerpt(workspace.listing().entries[current].number.view())));
     auto* column = new QVBoxLayout(this);
     column->addWidget(summary_);
     column->addLayout(readingChoices());
@@ -66,7 +70,9 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     column->addWidget(tabs_, 1);
     QDialogButtonBox* buttons = addButtons(this, " ");
     accept_ = buttons->button(QDialogButtonBox::Ok);
-    column->addLayout(rowOf({labelFor(Ui::tr("&Where"), place_), place_, newButton(Ui::tr("&Save log…"), "saveLog", [this] { saveImportLog(this, *sources_); }), nullptr, buttons}));
+    column->addLayout(rowOf({labelFor(Ui::tr("&Where"), place_), place_,
+                             newButton(Ui::tr("&Save log…"), "saveLog", [this] { saveImportLog(this, *sources_); }),
+                             nullptr, buttons}));
     connect(model_, &QAbstractItemModel::dataChanged, this, &ImportDialog::showCount);
     sizeDialog(this, 146, 38);
     table_->setFocus();
@@ -74,7 +80,8 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
 
 QLayout* ImportDialog::readingChoices()
 {
-    const QHash<QString, QString> samples{{"prefix", "mA*mC*fGdT+A"}, {"suffix", "UmsGfsAm"}, {"lowercase", "usGfsadT"}};
+    const QHash<QString, QString> samples{
+        {"prefix", "mA*mC*fGdT+A"}, {"suffix", "UmsGfsAm"}, {"lowercase", "usGfsadT"}};
     notation_->addItem(Ui::tr("None: plain residues"));
     for (const QString& name : legendNames())
         notation_->addItem(Choice{name, samples.value(name)}.caption(), name);
@@ -92,19 +99,24 @@ QLayout* ImportDialog::readingChoices()
     });
     sheetLabel_ = labelFor(Ui::tr("S&heet"), sheet_);
     sheet_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return rowOf({sheetLabel_, sheet_, labelFor(Ui::tr("&Notation of modifications"), notation_), notation_, newButton(Ui::tr("L&egend…"), "editLegend", [this] { editNotation(); }), lines_, notes_, nullptr});
+    return rowOf({sheetLabel_, sheet_, labelFor(Ui::tr("&Notation of modifications"), notation_), notation_,
+                  newButton(Ui::tr("L&egend…"), "editLegend", [this] { editNotation(); }), lines_, notes_, nullptr});
 }
 
 QLayout* ImportDialog::recordChoices()
 {
     QComboBox* type = newComboBox("importType");
     type->addItems({Ui::tr("As read"), "DNA", "RNA", "AA"});
-    connect(type, &QComboBox::textActivated, this, [this](const QString& text) { setForTargets([&](ImportOptions::Override& record) { record.molecule = parseMoltype(text.toStdString()); }); });
+    connect(type, &QComboBox::textActivated, this, [this](const QString& text) {
+        setForTargets([&](ImportOptions::Override& record) { record.molecule = parseMoltype(text.toStdString()); });
+    });
     const auto setOrganism = [this] {
         organism_->setModified(false);
         const QString name = organism_->text().trimmed();
         remember(Memory::Organisms, name);
-        setForTargets([&](ImportOptions::Override& record) { record.organism = name.isEmpty() ? std::nullopt : std::optional(name.toStdString()); });
+        setForTargets([&](ImportOptions::Override& record) {
+            record.organism = name.isEmpty() ? std::nullopt : std::optional(name.toStdString());
+        });
     };
     offerChoices(organism_, organismChoices, setOrganism);
     QPushButton* set = newButton(Ui::tr("Set"), "setOrganism", setOrganism);
@@ -112,11 +124,14 @@ QLayout* ImportDialog::recordChoices()
     connect(organism_, &QLineEdit::textEdited, set, [set] { set->setDefault(true); });
     QLabel* scope = plainLabel(Ui::tr("For all:"), false);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, scope, [=, this] {
-        scope->setText(table_->selectionModel()->hasSelection() ? Message::tr("For the %n selected:", nullptr, std::ssize(targets())).text() : Ui::tr("For all:"));
+        scope->setText(table_->selectionModel()->hasSelection()
+                           ? Message::tr("For the %n selected:", nullptr, std::ssize(targets())).text()
+                           : Ui::tr("For all:"));
         type->setCurrentIndex(0);
     });
-    return rowOf({scope, labelFor(Ui::tr("T&ype"), type), type, labelFor(Ui::tr("&Organism"), organism_), organism_, set,
-                  newButton(Ui::tr("Pick"), "pick", [this] { model_->pick(targets(), true); }), newButton(Ui::tr("Leave out"), "leaveOut", [this] { model_->pick(targets(), false); })});
+    return rowOf({scope, labelFor(Ui::tr("T&ype"), type), type, labelFor(Ui::tr("&Organism"), organism_), organism_,
+                  set, newButton(Ui::tr("Pick"), "pick", [this] { model_->pick(targets(), true); }),
+                  newButton(Ui::tr("Leave out"), "leaveOut", [this] { model_->pick(targets(), false); })});
 }
 
 std::vector<int> ImportDialog::targets() const
@@ -138,7 +153,8 @@ void ImportDialog::setForTargets(const std::function<void(ImportOptions::Overrid
 
 void ImportDialog::editNotation()
 {
-    const QString saved = editLegend(this, notation_->currentIndex() == 0 ? legendNames().front() : notation_->currentData().toString());
+    const QString saved =
+        editLegend(this, notation_->currentIndex() == 0 ? legendNames().front() : notation_->currentData().toString());
     if (saved.isEmpty())
         return;
     if (notation_->findData(saved) < 0)
@@ -151,17 +167,20 @@ bool ImportDialog::read()
 {
     auto sources = std::make_shared<std::vector<Imported>>();
     QWidget* parent = isVisible() ? this : workspace_.window;
-    const bool done = runJob(parent, Ui::tr("Reading…"), [&, notation = notation_->currentData().toString(), notes = notes_->isChecked()](const Progress& progress) {
-        for (const Input& input : inputs_) {
-            ImportOptions options = input.options;
-            options.namesAsNotes = notes;
-            if (!notation.isEmpty())
-                options.legend.emplace(legendText(notation));
-            const auto count = static_cast<double>(inputs_.size());
-            const auto index = static_cast<double>(sources->size());
-            sources->push_back(importBytes(*input.bytes, input.name, options, partOf(progress, index / count, (index + 1) / count)));
-        }
-    });
+    const bool done = runJob(
+        parent, Ui::tr("Reading…"),
+        [&, notation = notation_->currentData().toString(), notes = notes_->isChecked()](const Progress& progress) {
+            for (const Input& input : inputs_) {
+                ImportOptions options = input.options;
+                options.namesAsNotes = notes;
+                if (!notation.isEmpty())
+                    options.legend.emplace(legendText(notation));
+                const auto count = static_cast<double>(inputs_.size());
+                const auto index = static_cast<double>(sources->size());
+                sources->push_back(importBytes(*input.bytes, input.name, options,
+                                               partOf(progress, index / count, (index + 1) / count)));
+            }
+        });
     // The preview must never show other than what the choices say.
     if (!done)
         sources->clear();
@@ -178,7 +197,8 @@ void ImportDialog::showShape()
 {
     QStringList files;
     for (const Imported& source : *sources_)
-        files << Message::tr("%1 (%2): %n record(s)", nullptr, std::ssize(source.records)).text(QFileInfo(source.name).fileName(), labelOf(source.format));
+        files << Message::tr("%1 (%2): %n record(s)", nullptr, std::ssize(source.records))
+                     .text(QFileInfo(source.name).fileName(), labelOf(source.format));
     summary_->setText(files.mid(0, 6).join("; ") + (files.size() > 6 ? "…" : ""));
     if (sources_->empty())
         return;
@@ -199,16 +219,20 @@ void ImportDialog::showShape()
     const int count = std::min(static_cast<int>(first.table.roles.size()), 100);
     for (int column = 0; column < count; ++column) {
         QComboBox* role = newComboBox("role" + QString::number(column));
-        role->addItems({Ui::tr("Not used"), labelOf(Part::Residues).toString(), Ui::tr("Name"), Ui::tr("Type"), Ui::tr("Organism"), Ui::tr("Note"), labelOf(Part::Number).toString(), "mol_type"});
+        role->addItems({Ui::tr("Not used"), labelOf(Part::Residues).toString(), Ui::tr("Name"), Ui::tr("Type"),
+                        Ui::tr("Organism"), Ui::tr("Note"), labelOf(Part::Number).toString(), "mol_type"});
         role->setCurrentIndex(static_cast<int>(first.table.roles[column]));
         grid->addWidget(labelFor(plainCaption(toQString(excerpt(first.table.headings[column], 18))), role), 0, column);
         grid->addWidget(role, 1, column);
-        connect(role, &QComboBox::activated, this, [this, column, roles = first.table.roles](int chosen) {
-            ImportOptions& options = inputs_[0].options;
-            options = {.sheet = options.sheet, .roles = roles};
-            options.roles[column] = static_cast<ColumnRole>(chosen);
-            read();
-        }, Qt::QueuedConnection);
+        connect(
+            role, &QComboBox::activated, this,
+            [this, column, roles = first.table.roles](int chosen) {
+                ImportOptions& options = inputs_[0].options;
+                options = {.sheet = options.sheet, .roles = roles};
+                options.roles[column] = static_cast<ColumnRole>(chosen);
+                read();
+            },
+            Qt::QueuedConnection);
     }
     grid->setColumnStretch(count, 1);
     grid->setRowStretch(2, 1);
@@ -220,7 +244,8 @@ void ImportDialog::showLog()
 {
     auto notes = std::make_shared<std::vector<ImportModel::Place>>();
     // What was lost matters most, and comes first.
-    for (const auto kind : {ImportNote::Kind::Damaged, ImportNote::Kind::LeftOut, ImportNote::Kind::Assumed, ImportNote::Kind::Converted}) {
+    for (const auto kind : {ImportNote::Kind::Damaged, ImportNote::Kind::LeftOut, ImportNote::Kind::Assumed,
+                            ImportNote::Kind::Converted}) {
         for (int s = 0; s < std::ssize(*sources_); ++s) {
             for (int n = 0; n < std::ssize((*sources_)[s].log); ++n) {
                 if ((*sources_)[s].log[n].kind == kind)
@@ -232,12 +257,18 @@ void ImportDialog::showLog()
         const Imported& source = (*sources)[(*notes)[row].first];
         const ImportNote& note = source.log[(*notes)[row].second];
         if (column == 0)
-            return (sources->size() > 1 ? QFileInfo(source.name).fileName() + ' ' : QString()) + (note.line > 0 ? QString::number(note.line) : QString());
-        return column == 1 ? nameOfRecord(source, note.record) : column == 2 ? labelOf(note.kind).toString() : note.message.toString();
+            return (sources->size() > 1 ? QFileInfo(source.name).fileName() + ' ' : QString()) +
+                   (note.line > 0 ? QString::number(note.line) : QString());
+        return column == 1   ? nameOfRecord(source, note.record)
+               : column == 2 ? labelOf(note.kind).toString()
+                             : note.message.toString();
     });
-    const auto worst = notes->empty() ? ImportNote::Kind::Converted : (*sources_)[notes->front().first].log[notes->front().second].kind;
+    const auto worst = notes->empty() ? ImportNote::Kind::Converted
+                                      : (*sources_)[notes->front().first].log[notes->front().second].kind;
     tabs_->setTabText(1, Message::tr("Log (%1)").text(notes->size()));
-    tabs_->setTabIcon(1, worst == ImportNote::Kind::Damaged ? iconOf(Sign::Error) : worst == ImportNote::Kind::LeftOut ? iconOf(Sign::Warning) : QIcon());
+    tabs_->setTabIcon(1, worst == ImportNote::Kind::Damaged   ? iconOf(Sign::Error)
+                         : worst == ImportNote::Kind::LeftOut ? iconOf(Sign::Warning)
+                                                              : QIcon());
     if (model_->rowCount() == 0)
         tabs_->setCurrentIndex(1);
 }
@@ -259,13 +290,16 @@ void ImportDialog::accept()
     if (!workspace_.change(Message::tr("Import sequences"), [&](Draft& draft, const Progress&) {
             *sources = *sources_;
             for (int row = 0; row < std::ssize(model_->picked()); ++row)
-                (*sources)[model_->placeOf(row).first].records[model_->placeOf(row).second].picked = model_->picked()[row];
+                (*sources)[model_->placeOf(row).first].records[model_->placeOf(row).second].picked =
+                    model_->picked()[row];
             addImported(draft, at, *sources);
         }))
         return;
     QDialog::accept();
     emit workspace_.revealRequested({Part::SequenceData, at}, Reveal::Show);
-    emit workspace_.offered(Message::tr("%n sequence(s) imported.", nullptr, model_->pickedCount()).text(), Ui::tr("Save the log…"), [window = workspace_.window, sources] { saveImportLog(window, *sources); });
+    emit workspace_.offered(Message::tr("%n sequence(s) imported.", nullptr, model_->pickedCount()).text(),
+                            Ui::tr("Save the log…"),
+                            [window = workspace_.window, sources] { saveImportLog(window, *sources); });
 }
 
 } // namespace st26

@@ -15,7 +15,6 @@
 #include <QRegularExpression>
 #include <QRegularExpressionValidator>
 
-
 namespace st26 {
 
 namespace {
@@ -62,7 +61,8 @@ QString editLegend(QWidget* parent, const QString& name)
     title->setText(builtInLegend(name.toStdString()).empty() ? name : name + "-2");
     auto* outcome = new Banner("outcome", false);
     auto* column = new QVBoxLayout(&dialog);
-    QLabel* help = labelFor(Ui::tr("Each line has a token, its base or \"link\", its sugar, and the name of any modification."), text);
+    QLabel* help = labelFor(
+        Ui::tr("Each line has a token, its base or \"link\", its sugar, and the name of any modification."), text);
     help->setWordWrap(true);
     column->addWidget(help);
     column->addWidget(text);
@@ -74,8 +74,14 @@ QString editLegend(QWidget* parent, const QString& name)
     QPushButton* save = addButtons(&dialog, Ui::tr("&Save"))->button(QDialogButtonBox::Ok);
     const auto check = [&] {
         try {
-            const Oligo oligo = Legend(text->toPlainText().toStdString()).read(sample->text().toStdString(), std::nullopt, syntheticConstruct);
-            outcome->say(oligo.sequence ? Sign::Ready : Sign::Note, oligo.sequence ? Message::tr("%1 %2, with %n feature(s)", nullptr, std::ssize(oligo.sequence->features) - 1).text(oligo.sequence->moltype.view(), excerpt(oligo.sequence->residues.str())) : oligo.fault.toString());
+            const Oligo oligo = Legend(text->toPlainText().toStdString())
+                                    .read(sample->text().toStdString(), std::nullopt, syntheticConstruct);
+            outcome->say(
+                oligo.sequence ? Sign::Ready : Sign::Note,
+                oligo.sequence
+                    ? Message::tr("%1 %2, with %n feature(s)", nullptr, std::ssize(oligo.sequence->features) - 1)
+                          .text(oligo.sequence->moltype.view(), excerpt(oligo.sequence->residues.str()))
+                    : oligo.fault.toString());
             outcome->setVisible(!sample->text().isEmpty());
             save->setEnabled(title->hasAcceptableInput() && builtInLegend(title->text().toStdString()).empty());
         } catch (const Failure& failure) {
@@ -89,9 +95,13 @@ QString editLegend(QWidget* parent, const QString& name)
     sizeDialog(&dialog, 84, 32);
     while (dialog.exec() == QDialog::Accepted) {
         const QString path = pathOf(title->text());
-        if (title->text() != name && QFile::exists(path) && ask(parent, Message::tr("Replace the legend \"%1\"?").text(title->text()), {}, {QString(), Ui::tr("&Replace")}) < 0)
+        if (title->text() != name && QFile::exists(path) &&
+            ask(parent, Message::tr("Replace the legend \"%1\"?").text(title->text()), {},
+                {QString(), Ui::tr("&Replace")}) < 0)
             continue;
-        if (runJob(parent, Ui::tr("Saving…"), [&, bytes = text->toPlainText().toStdString()](const Progress&) { replaceFile(path, withLegendSignature(bytes)); }))
+        if (runJob(parent, Ui::tr("Saving…"), [&, bytes = text->toPlainText().toStdString()](const Progress&) {
+                replaceFile(path, withLegendSignature(bytes));
+            }))
             return title->text();
     }
     return {};

@@ -7,7 +7,6 @@
 #include <QAbstractItemView>
 #include <QSpinBox>
 
-
 namespace st26 {
 
 void chooseReadingFrames(Workspace& workspace)
@@ -31,7 +30,8 @@ void chooseReadingFrames(Workspace& workspace)
     addField(form, Ui::tr("&Genetic code"), code);
     addField(form, Ui::tr("&Fewest amino acids"), least);
     form->addRow(QString(), anyStart);
-    auto* model = new TextTableModel({labelOf(Part::Location).toString(), Ui::tr("Amino acids"), Ui::tr("Protein")}, &dialog);
+    auto* model =
+        new TextTableModel({labelOf(Part::Location).toString(), Ui::tr("Amino acids"), Ui::tr("Protein")}, &dialog);
     auto* table = new QTableView;
     setUpTable(table, model, "frames", dialog.windowTitle());
     setColumnWidths(table, {28, 12});
@@ -44,7 +44,8 @@ void chooseReadingFrames(Workspace& workspace)
     Worker worker;
     const auto search = [&] {
         add->setEnabled(false);
-        worker.start([&, chosen = findGeneticCode(code->currentData().toInt()), fewest = least->value(), any = anyStart->isChecked()](const Progress& progress) {
+        worker.start([&, chosen = findGeneticCode(code->currentData().toInt()), fewest = least->value(),
+                      any = anyStart->isChecked()](const Progress& progress) {
             return [&, chosen, found = findReadingFrames(sequence->residues, *chosen, fewest, any, progress)] {
                 frames = found;
                 model->setCells(static_cast<int>(frames.size()), [&, chosen](int row, int cell) {
@@ -53,7 +54,8 @@ void chooseReadingFrames(Workspace& workspace)
                     return cell == 0 ? toQString(locationAt(row)) : QString::number(frames[row].span.size() / 3 - 1);
                 });
                 table->selectRow(0);
-                count->setText(Message::tr("%n reading frame(s), the longest first.", nullptr, std::ssize(frames)).text());
+                count->setText(
+                    Message::tr("%n reading frame(s), the longest first.", nullptr, std::ssize(frames)).text());
                 add->setEnabled(!frames.empty());
             };
         });
@@ -68,15 +70,17 @@ void chooseReadingFrames(Workspace& workspace)
         return;
     worker.stop();
     Address cds;
-    workspace.change(Message::tr("Add coding sequences"), [&, rows = selectedRowsOf(table), id = code->currentData().toInt()](Draft& draft, const Progress&) {
-        Translator translator(draft);
-        for (const int row : rows) {
-            cds = draft.insert({Part::Feature, index}, Feature{"CDS", locationAt(row)});
-            setCode(draft, cds, id);
-            if (const Message obstacle = translator.translate(cds); !obstacle.empty())
-                draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
-        }
-    });
+    workspace.change(
+        Message::tr("Add coding sequences"),
+        [&, rows = selectedRowsOf(table), id = code->currentData().toInt()](Draft& draft, const Progress&) {
+            Translator translator(draft);
+            for (const int row : rows) {
+                cds = draft.insert({Part::Feature, index}, Feature{"CDS", locationAt(row)});
+                setCode(draft, cds, id);
+                if (const Message obstacle = translator.translate(cds); !obstacle.empty())
+                    draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
+            }
+        });
     workspace.selection.setFeature(cds.feature);
 }
 

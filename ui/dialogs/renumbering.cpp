@@ -1,12 +1,12 @@
 #include "ui/dialogs/renumbering.h"
 #include "core/formats/csv_writer.h"
+#include "core/xml/decoding.h"
 #include "core/xml/files.h"
 #include "ui/models/table_model.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/jobs.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/words.h"
-
 
 namespace st26 {
 
@@ -42,7 +42,11 @@ bool confirmRenumbering(QWidget* parent, const Edit& edit)
     dialog.setObjectName("renumbering");
     dialog.setWindowTitle(edit.title().toString());
     auto* column = new QVBoxLayout(&dialog);
-    column->addWidget(plainLabel(Message::tr("This changes the SEQ ID NO of %n sequence(s). The description and the claims must cite the new numbers.", nullptr, moved).text()));
+    column->addWidget(plainLabel(
+        Message::tr(
+            "This changes the SEQ ID NO of %n sequence(s). The description and the claims must cite the new numbers.",
+            nullptr, moved)
+            .text()));
     const QStringList headings{Ui::tr("Old SEQ ID NO"), Ui::tr("New SEQ ID NO"), Ui::tr("Label")};
     auto* model = new TextTableModel(headings, &dialog);
     model->setCells(static_cast<int>(rows.size()), [&](int row, int cell) { return cellOf(rows[row], cell); });
@@ -50,10 +54,16 @@ bool confirmRenumbering(QWidget* parent, const Edit& edit)
     setUpTable(table, model, "numbers", Ui::tr("Old and new numbers"));
     setColumnWidths(table, {16, 16});
     column->addWidget(table);
-    addButtons(&dialog, Ui::tr("&Renumber"))->addButton(newButton(Ui::tr("&Save table…"), "saveTable", [&] {
-        if (const QString path = chooseFileToSave(&dialog, Ui::tr("Old and new numbers"), "renumbering.csv", {{"CSV", {"csv"}}}); !path.isEmpty())
-            runJob(&dialog, Ui::tr("Saving…"), [&](const Progress&) { replaceFile(path, csvOf(headings, rows)); });
-    }), QDialogButtonBox::ActionRole);
+    addButtons(&dialog, Ui::tr("&Renumber"))
+        ->addButton(newButton(Ui::tr("&Save table…"), "saveTable",
+                              [&] {
+                                  if (const QString path = chooseFileToSave(&dialog, Ui::tr("Old and new numbers"),
+                                                                            "renumbering.csv", {{"CSV", {"csv"}}});
+                                      !path.isEmpty())
+                                      runJob(&dialog, Ui::tr("Saving…"),
+                                             [&](const Progress&) { replaceFile(path, csvOf(headings, rows)); });
+                              }),
+                    QDialogButtonBox::ActionRole);
     sizeDialog(&dialog, 66, 24);
     return dialog.exec() == QDialog::Accepted;
 }

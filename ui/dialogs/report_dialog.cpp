@@ -6,7 +6,6 @@
 #include <QFileInfo>
 #include <QTextOption>
 
-
 namespace st26 {
 
 void saveReport(Workspace& workspace, QWidget* parent, const Report& report)
@@ -18,7 +17,9 @@ void saveReport(Workspace& workspace, QWidget* parent, const Report& report)
     if (path.isEmpty() || workspace.refusesOwnFile(path))
         return;
     const QString suffix = QFileInfo(path).suffix().toLower();
-    const ReportFormat format = suffix.startsWith("htm") ? ReportFormat::Html : suffix == "json" ? ReportFormat::Json : ReportFormat::Text;
+    const ReportFormat format = suffix.startsWith("htm") ? ReportFormat::Html
+                                : suffix == "json"       ? ReportFormat::Json
+                                                         : ReportFormat::Text;
     const bool saved = runJob(parent, Ui::tr("Saving…"), [&](const Progress& progress) {
         const Paragraphs paragraphs = cancellable(report.paragraphs, progress);
         if (suffix == "pdf")
@@ -37,8 +38,11 @@ void saveReport(Workspace& workspace, QWidget* parent, const Report& report)
 QDialogButtonBox* addReportButtons(Workspace& workspace, QDialog* dialog, const std::function<Report()>& report)
 {
     QDialogButtonBox* box = addButtons(dialog);
-    box->addButton(newButton(Ui::tr("&Save…"), "saveReport", [=, &workspace] { saveReport(workspace, dialog, report()); }), QDialogButtonBox::ActionRole);
-    box->addButton(newButton(Ui::tr("&Print…"), "printReport", [=] { printReport(dialog, report().paragraphs); }), QDialogButtonBox::ActionRole);
+    box->addButton(
+        newButton(Ui::tr("&Save…"), "saveReport", [=, &workspace] { saveReport(workspace, dialog, report()); }),
+        QDialogButtonBox::ActionRole);
+    box->addButton(newButton(Ui::tr("&Print…"), "printReport", [=] { printReport(dialog, report().paragraphs); }),
+                   QDialogButtonBox::ActionRole);
     return box;
 }
 
@@ -69,17 +73,19 @@ QTextBrowser* newReportView(const QString& name)
 void showParagraphs(QTextBrowser* view, const Paragraphs& report, int most)
 {
     std::string page;
-    writeHtml([&](const ParagraphSink& sink) {
-        try {
-            report([&](const Paragraph& paragraph) {
-                if (most-- == 0)
-                    throw Cancelled();
-                sink(paragraph);
-            });
-        } catch (const Cancelled&) {
-            sink({Paragraph::Style::Body, Ui::tr("There is more. Save or print the report to see all of it.")});
-        }
-    }, [&](std::string_view bytes) { page += bytes; });
+    writeHtml(
+        [&](const ParagraphSink& sink) {
+            try {
+                report([&](const Paragraph& paragraph) {
+                    if (most-- == 0)
+                        throw Cancelled();
+                    sink(paragraph);
+                });
+            } catch (const Cancelled&) {
+                sink({Paragraph::Style::Body, Ui::tr("There is more. Save or print the report to see all of it.")});
+            }
+        },
+        [&](std::string_view bytes) { page += bytes; });
     view->setHtml(toQString(page));
 }
 

@@ -3,13 +3,13 @@
 #include <QFileInfo>
 #include <QUndoCommand>
 
-
 namespace st26 {
 
 class Document::Command : public QUndoCommand {
 public:
-    Command(Document& document, Edit edit, MergeKey key, std::shared_ptr<const BrokenText> broken, FixLog log) : QUndoCommand(edit.title().toString()), log(std::move(log)), document_(document), edit_(std::move(edit)), key_(key),
-          step_(document.step_), brokenBefore_(document.broken_), brokenAfter_(std::move(broken))
+    Command(Document& document, Edit edit, MergeKey key, std::shared_ptr<const BrokenText> broken, FixLog log)
+        : QUndoCommand(edit.title().toString()), log(std::move(log)), document_(document), edit_(std::move(edit)),
+          key_(key), step_(document.step_), brokenBefore_(document.broken_), brokenAfter_(std::move(broken))
     {
     }
 
@@ -32,10 +32,10 @@ public:
         return true;
     }
 
-const FixLog log;
+    const FixLog log;
 
 private:
-Document& document_;
+    Document& document_;
     Edit edit_;
     MergeKey key_;
     int step_;
@@ -50,9 +50,10 @@ ValidationOptions optionsFor(Profile profile, const QString& path, const FileDig
 
 std::shared_ptr<const BrokenText> brokenTextOf(ReadResult& read)
 {
-if (!read.malformation)
-return nullptr;
-return std::make_shared<const BrokenText>(BrokenText{std::make_shared<const std::string>(std::move(read.source)), *read.malformation});
+    if (!read.malformation)
+        return nullptr;
+    return std::make_shared<const BrokenText>(
+        BrokenText{std::make_shared<const std::string>(std::move(read.source)), *read.malformation});
 }
 
 Document::Document()
@@ -118,15 +119,16 @@ void Document::applySource(const Listing& listing, std::shared_ptr<const BrokenT
 {
     const Edit edit(Message::tr("Edit the XML source"), listing_, broken ? listing_ : listing);
     if (!inspecting_ && (broken || broken_ || !edit.empty()))
-        undoStack_.push(new Command(*this, edit, merges ? MergeKey(Address{}) : MergeKey(), std::move(broken), std::move(log)));
+        undoStack_.push(
+            new Command(*this, edit, merges ? MergeKey(Address{}) : MergeKey(), std::move(broken), std::move(log)));
 }
 
 Document::FixLog Document::fixLog() const
 {
-FixLog all;
-for (int i = 0; i < undoStack_.index(); ++i)
-std::ranges::copy(static_cast<const Command*>(undoStack_.command(i))->log, std::back_inserter(all));
-return all;
+    FixLog all;
+    for (int i = 0; i < undoStack_.index(); ++i)
+        std::ranges::copy(static_cast<const Command*>(undoStack_.command(i))->log, std::back_inserter(all));
+    return all;
 }
 
 void Document::take(const Edit& edit, std::shared_ptr<const BrokenText> broken)
@@ -142,21 +144,26 @@ void Document::take(const Edit& edit, std::shared_ptr<const BrokenText> broken)
 
 void Document::revalidate()
 {
-    validation_.start([this, validator = validator_, listing = listing_, broken = broken_, options = options_](const Progress& progress) {
-        const Findings findings = broken ? Findings(broken->malformation) : validator->validate(listing, options, progress);
-        return [this, findings] {
-            const Findings old = std::exchange(findings_, findings);
-            emit findingsChanged();
-            if (old.all().size() > 10000)
-                discardInBackground(std::make_shared<Findings>(old));
-        };
-    }, [this](const Message& failure) { emit notified({failure}); });
+    validation_.start(
+        [this, validator = validator_, listing = listing_, broken = broken_,
+         options = options_](const Progress& progress) {
+            const Findings findings =
+                broken ? Findings(broken->malformation) : validator->validate(listing, options, progress);
+            return [this, findings] {
+                const Findings old = std::exchange(findings_, findings);
+                emit findingsChanged();
+                if (old.all().size() > 10000)
+                    discardInBackground(std::make_shared<Findings>(old));
+            };
+        },
+        [this](const Message& failure) { emit notified({failure}); });
 }
 
 std::span<const Finding* const> Document::findingsOf(int sequence) const
 {
     const Listing& checked = findings_.listing();
-    if (sequence >= std::min(checked.size(), listing_.size()) || (sequence >= 0 && checked.entries[sequence].id != listing_.entries[sequence].id))
+    if (sequence >= std::min(checked.size(), listing_.size()) ||
+        (sequence >= 0 && checked.entries[sequence].id != listing_.entries[sequence].id))
         return {};
     return findings_.of(sequence);
 }

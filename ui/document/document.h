@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/edit/annotation.h"
+#include "core/rules/fixer.h"
 #include "core/rules/validator.h"
 #include "core/xml/digest.h"
+#include "core/xml/reader.h"
 #include "ui/widgets/jobs.h"
 #include <QUndoStack>
-#include "core/rules/fixer.h"
-#include "core/xml/reader.h"
 
 namespace st26 {
 
@@ -42,8 +43,8 @@ public:
 
     using FixLog = std::vector<LoggedChange>;
 
-Document();
-~Document() override;
+    Document();
+    ~Document() override;
 
     void reset(Origin origin);
     /// While the text is broken, the last listing that could be read.
@@ -56,8 +57,8 @@ Document();
     bool edit(Message title, const std::function<void(Draft&)>& change, const MergeKey& key = {});
     /// Takes on what was typed as XML: a listing, or else broken text.
     void applySource(const Listing& listing, std::shared_ptr<const BrokenText> broken, bool merges, FixLog log = {});
-/// What fixes have changed, as far as they have not been undone.
-FixLog fixLog() const;
+    /// What fixes have changed, as far as they have not been undone.
+    FixLog fixLog() const;
     /// The next edit starts a new undo step.
     void endStep() { ++step_; }
     QUndoStack& undoStack() { return undoStack_; }

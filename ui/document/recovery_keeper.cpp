@@ -4,7 +4,6 @@
 #include <QFileInfo>
 #include <QUuid>
 
-
 namespace st26 {
 
 namespace {
@@ -75,20 +74,24 @@ void RecoveryKeeper::write()
         return;
     if (!writer_)
         claim(privateFolder("recovery") + '/' + QUuid::createUuid().toString(QUuid::Id128));
-    const UnsavedWork work{document_.path(), document_.digest(), document_.listing(), document_.broken() ? document_.broken()->text : nullptr};
-    worker_.start([this, writer = writer_, work](const Progress& progress) {
-        writer->write(work, progress);
-        return [this] { failing_ = false; };
-    }, [this](const Message& failure) {
-        if (!std::exchange(failing_, true))
-            emit document_.notified({Message::tr("Unsaved work would not survive a crash. %1").with(failure)});
-    });
+    const UnsavedWork work{document_.path(), document_.digest(), document_.listing(),
+                           document_.broken() ? document_.broken()->text : nullptr};
+    worker_.start(
+        [this, writer = writer_, work](const Progress& progress) {
+            writer->write(work, progress);
+            return [this] { failing_ = false; };
+        },
+        [this](const Message& failure) {
+            if (!std::exchange(failing_, true))
+                emit document_.notified({Message::tr("Unsaved work would not survive a crash. %1").with(failure)});
+        });
 }
 
 QStringList RecoveryKeeper::orphans()
 {
     QStringList folders;
-    for (const QFileInfo& folder : QDir(privateFolder("recovery")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
+    for (const QFileInfo& folder :
+         QDir(privateFolder("recovery")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
         if (!lockOn(folder.filePath()))
             continue;
         if (holdsRecovery(folder.filePath()))

@@ -1,7 +1,6 @@
 #include "ui/document/selection.h"
 #include <limits>
 
-
 namespace st26 {
 
 Selection::Selection(Document& document) : document_(document)

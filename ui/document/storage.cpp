@@ -6,7 +6,6 @@
 #include "ui/widgets/words.h"
 #include <QFileInfo>
 
-
 namespace st26 {
 
 namespace {
@@ -37,18 +36,21 @@ bool Storage::open(const QString& path)
     Message labelProblem;
     const auto times = timesOf(path);
     const Profile profile = document_.options().profile;
-    const bool read = runJob(window_, Message::tr("Opening %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
-        origin = originOf(loadListing(path, partOf(progress, 0, 0.75)));
-        origin.path = QFileInfo(path).absoluteFilePath();
-        if (origin.broken) {
-            const Malformation& fault = origin.broken->malformation;
-            if (fault.kind == Malformation::Kind::OtherFormat)
-                throw Failure(Message::tr("%1:%2: %3", "file, line and message").with(path, fault.line, fault.message));
-            return;
-        }
-        labelProblem = loadLabels(origin.listing, path);
-        origin.findings = origin.validator->validate(origin.listing, optionsFor(profile, path, origin.digest), partOf(progress, 0.75, 1));
-    });
+    const bool read =
+        runJob(window_, Message::tr("Opening %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
+            origin = originOf(loadListing(path, partOf(progress, 0, 0.75)));
+            origin.path = QFileInfo(path).absoluteFilePath();
+            if (origin.broken) {
+                const Malformation& fault = origin.broken->malformation;
+                if (fault.kind == Malformation::Kind::OtherFormat)
+                    throw Failure(
+                        Message::tr("%1:%2: %3", "file, line and message").with(path, fault.line, fault.message));
+                return;
+            }
+            labelProblem = loadLabels(origin.listing, path);
+            origin.findings = origin.validator->validate(origin.listing, optionsFor(profile, path, origin.digest),
+                                                         partOf(progress, 0.75, 1));
+        });
     if (!read)
         return false;
     labelsUnread_ = origin.broken || !labelProblem.empty();
@@ -101,7 +103,9 @@ void Storage::watch(const QString& path)
     lock_ = std::make_unique<QLockFile>(privateFolder("open") + '/' + toQString(name));
     lock_->setStaleLockTime(0);
     if (!lock_->tryLock() && lock_->error() == QLockFile::LockFailedError)
-        emit document_.notified({Message::tr("%1 is also open in another window. Changes made there are not shown here.").with(document_.name())});
+        emit document_.notified(
+            {Message::tr("%1 is also open in another window. Changes made there are not shown here.")
+                 .with(document_.name())});
 }
 
 bool Storage::mayOverwrite(const QString& path)
@@ -112,12 +116,14 @@ bool Storage::mayOverwrite(const QString& path)
     if (!file.exists() || (file.size() > small && file.size() == document_.digest().size && times_ == timesOf(path)))
         return true;
     FileDigest now;
-    if (!runJob(window_, Message::tr("Saving %1…").text(file.fileName()), [&](const Progress&) { now = digestOfFile(path); }))
+    if (!runJob(window_, Message::tr("Saving %1…").text(file.fileName()),
+                [&](const Progress&) { now = digestOfFile(path); }))
         return false;
     if (now == document_.digest())
         return true;
-    const int choice = ask(window_, Message::tr("%1 was changed by another program after it was opened here.").text(file.fileName()),
-                           Ui::tr("Saving over it loses those changes."), {Ui::tr("Save &As…"), Ui::tr("&Overwrite")});
+    const int choice =
+        ask(window_, Message::tr("%1 was changed by another program after it was opened here.").text(file.fileName()),
+            Ui::tr("Saving over it loses those changes."), {Ui::tr("Save &As…"), Ui::tr("&Overwrite")});
     if (choice == 0)
         saveAs();
     return choice == 1;
@@ -130,7 +136,9 @@ bool Storage::save()
 
 bool Storage::saveAs()
 {
-    const QString path = chooseFileToSave(window_, Ui::tr("Save listing"), document_.path().isEmpty() ? "listing.xml" : document_.path(), listingFileTypes());
+    const QString path =
+        chooseFileToSave(window_, Ui::tr("Save listing"), document_.path().isEmpty() ? "listing.xml" : document_.path(),
+                         listingFileTypes());
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -147,19 +155,20 @@ bool Storage::saveTo(const QString& path)
     const auto broken = document_.broken();
     FileDigest digest;
     Message labelProblem;
-    const bool saved = runJob(window_, Message::tr("Saving %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
-        if (broken) {
-            replaceFile(path, *broken->text);
-            digest = digestOf(*broken->text);
-            return;
-        }
-        digest = saveListing(listing, path, progress);
-        try {
-            saveLabels(listing, path, labelsUnread_ || !own);
-        } catch (const Failure& failure) {
-            labelProblem = failure.message();
-        }
-    });
+    const bool saved =
+        runJob(window_, Message::tr("Saving %1…").text(QFileInfo(path).fileName()), [&](const Progress& progress) {
+            if (broken) {
+                replaceFile(path, *broken->text);
+                digest = digestOf(*broken->text);
+                return;
+            }
+            digest = saveListing(listing, path, progress);
+            try {
+                saveLabels(listing, path, labelsUnread_ || !own);
+            } catch (const Failure& failure) {
+                labelProblem = failure.message();
+            }
+        });
     if (!saved)
         return false;
     labelsUnread_ = broken || !labelProblem.empty();

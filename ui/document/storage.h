@@ -38,5 +38,4 @@ private:
 
 QList<FileType> listingFileTypes();
 
-
 } // namespace st26

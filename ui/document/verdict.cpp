@@ -2,7 +2,6 @@
 #include "ui/widgets/words.h"
 #include <QAction>
 
-
 namespace st26 {
 
 Sign signOf(const Document& document, const Finding& finding)

@@ -5,11 +5,11 @@
 #include <QFileInfo>
 #include <QSettings>
 
-
 namespace st26 {
 
-Workspace::Workspace(QWidget* window) : window(window) {
-document.setProfile(parseProfile(QSettings().value("profile").toString().toStdString()).value_or(Profile::Wipo));
+Workspace::Workspace(QWidget* window) : window(window)
+{
+    document.setProfile(parseProfile(QSettings().value("profile").toString().toStdString()).value_or(Profile::Wipo));
     connect(&document, &Document::stateChanged, this, &Workspace::updateActions);
     connect(&document, &Document::changed, this, &Workspace::updateActions);
     connect(&document, &Document::findingsChanged, this, &Workspace::updateActions);
@@ -28,12 +28,15 @@ bool Workspace::change(const Message& title, const std::function<void(Draft&, co
     Edit edit;
     std::vector<Message> notices;
     const Listing base = listing();
-    return document.editable() && runJob(window, title.toString(), [&](const Progress& progress) {
-        Draft draft(base);
-        work(draft, progress);
-        edit = draft.finish(title);
-        notices = draft.notices();
-    }) && commit(edit, notices);
+    return document.editable() &&
+           runJob(window, title.toString(),
+                  [&](const Progress& progress) {
+                      Draft draft(base);
+                      work(draft, progress);
+                      edit = draft.finish(title);
+                      notices = draft.notices();
+                  }) &&
+           commit(edit, notices);
 }
 
 bool Workspace::commit(const Edit& edit, const std::vector<Message>& notices, Document::FixLog log)
@@ -48,21 +51,22 @@ bool Workspace::commit(const Edit& edit, const std::vector<Message>& notices, Do
 
 bool Workspace::editsResidues() const
 {
-return document.editable() && selection.sequenceNode() && !selection.sequenceNode()->skipped();
+    return document.editable() && selection.sequenceNode() && !selection.sequenceNode()->skipped();
 }
 
 QString Workspace::suggestedPath(const QString& ending) const
 {
-const QFileInfo file(document.path());
-return document.path().isEmpty() ? "listing" + ending : file.absolutePath() + '/' + file.completeBaseName() + ending;
+    const QFileInfo file(document.path());
+    return document.path().isEmpty() ? "listing" + ending
+                                     : file.absolutePath() + '/' + file.completeBaseName() + ending;
 }
 
 bool Workspace::refusesOwnFile(const QString& path) const
 {
-const bool own = !document.path().isEmpty() && isSameFile(path, document.path());
-if (own)
-warn(window, Ui::tr("That would replace the listing itself. Choose another name."));
-return own;
+    const bool own = !document.path().isEmpty() && isSameFile(path, document.path());
+    if (own)
+        warn(window, Ui::tr("That would replace the listing itself. Choose another name."));
+    return own;
 }
 
 QAction* Workspace::addAction(const QString& name, const QString& text, const QKeySequence& shortcut,
@@ -91,11 +95,11 @@ QAction* Workspace::action(const QString& name) const
 
 void Workspace::fill(QWidget* menu, const QStringList& names) const
 {
-for (const QString& name : names) {
-QAction* item = name.isEmpty() ? new QAction(menu) : action(name);
-item->setSeparator(name.isEmpty());
-menu->addAction(item);
-}
+    for (const QString& name : names) {
+        QAction* item = name.isEmpty() ? new QAction(menu) : action(name);
+        item->setSeparator(name.isEmpty());
+        menu->addAction(item);
+    }
 }
 
 void Workspace::updateActions()

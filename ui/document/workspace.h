@@ -2,6 +2,7 @@
 
 #include "ui/document/selection.h"
 #include "ui/document/storage.h"
+#include "ui/widgets/controls.h"
 #include <QAction>
 #include <QKeySequence>
 
@@ -12,7 +13,7 @@ enum class Page : std::uint8_t { General, Sequence, FreeText, Readable, Source }
 /// For an action that needs a listing, and nothing more.
 inline bool always()
 {
-return true;
+    return true;
 }
 
 /// What the panels, dialogs and commands of one window work on, and how they ask each other for things.
@@ -21,7 +22,7 @@ class Workspace : public QObject {
 
 public:
     explicit Workspace(QWidget* window);
-~Workspace() override;
+    ~Workspace() override;
 
     /// Makes a change that may take long or renumber: off the interface thread, with the old and new numbers shown
     /// first. False if nothing was changed.
@@ -30,19 +31,19 @@ public:
     const Listing& listing() const { return document.listing(); }
 
     /// True if a sequence with residues is selected and can be edited.
-bool editsResidues() const;
-/// For a file that goes with the listing: its name with another ending.
-QString suggestedPath(const QString& ending) const;
-/// True, after telling the user, if writing there would replace the listing.
-bool refusesOwnFile(const QString& path) const;
+    bool editsResidues() const;
+    /// For a file that goes with the listing: its name with another ending.
+    QString suggestedPath(const QString& ending) const;
+    /// True, after telling the user, if writing there would replace the listing.
+    bool refusesOwnFile(const QString& path) const;
 
-/// An action that is enabled while `available` holds.
+    /// An action that is enabled while `available` holds.
     QAction* addAction(const QString& name, const QString& text, const QKeySequence& shortcut,
                        const std::function<void()>& run, const std::function<bool()>& available = {});
     QAction* action(const QString& name) const;
     /// Adds the actions of these names; an empty one is a separator.
-void fill(QWidget* menu, const QStringList& names) const;
-void updateActions();
+    void fill(QWidget* menu, const QStringList& names) const;
+    void updateActions();
 
     QWidget* const window;
     Document document;
@@ -57,15 +58,15 @@ signals:
     /// Whatever is being typed must reach the document now.
     void flushRequested();
     void revealRequested(const st26::Address& address, st26::Reveal how, st26::Span residues = {});
-void lineRequested(st26::Line line, int column, st26::Reveal how);
+    void lineRequested(st26::Line line, int column, st26::Reveal how);
     void pageRequested(st26::Page page);
-/// For pasted text that holds whole records.
-void importRequested(const QString& text);
-/// The start page is to give way to the listing.
-void startRequested();
-/// News with a button.
-void offered(const QString& text, const QString& caption, const std::function<void()>& action);
-/// For the status bar.
+    /// For pasted text that holds whole records.
+    void importRequested(const QString& text);
+    /// The start page is to give way to the listing.
+    void startRequested();
+    /// News with a button.
+    void offered(const QString& text, const QString& caption, const std::function<void()>& action);
+    /// For the status bar.
     void hinted(const QString& text);
 
 private:

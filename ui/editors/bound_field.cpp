@@ -4,7 +4,6 @@
 #include <QScopedValueRollback>
 #include <limits>
 
-
 namespace st26 {
 
 BoundField::BoundField(Workspace& workspace, const QString& name, Binding binding)
@@ -20,7 +19,9 @@ BoundField::BoundField(Workspace& workspace, const QString& name, Binding bindin
     connect(this, &QLineEdit::editingFinished, &document_, &Document::endStep);
     connect(this, &QLineEdit::textEdited, this, [this, &workspace](const QString& text) {
         const QScopedValueRollback guard(editing_, true);
-        document_.edit(binding_.title, [&](Draft& draft) { binding_.write(draft, text.toStdString()); }, Address{Part::QualifierValue, workspace.selection.sequence()});
+        document_.edit(
+            binding_.title, [&](Draft& draft) { binding_.write(draft, text.toStdString()); },
+            Address{Part::QualifierValue, workspace.selection.sequence()});
     });
 }
 
@@ -31,7 +32,8 @@ BoundField::BoundField(Workspace& workspace, Part part)
                   [part](Draft& draft, const std::string& text) { editValue(draft, {part}, text); },
                   [&workspace, part] {
                       return verdictOn(workspace.document, -1, [part](const Address& at) {
-                          return at.part == part || (at.part != Part::Root && kindOf(at.part) == PartKind::Container && childrenOf(at.part).front() == part);
+                          return at.part == part || (at.part != Part::Root && kindOf(at.part) == PartKind::Container &&
+                                                     childrenOf(at.part).front() == part);
                       });
                   }})
 {

@@ -1,6 +1,5 @@
 #include "ui/editors/feature_map.h"
 
-#include <QScrollBar>
 #include "core/model/strings.h"
 #include "ui/models/node_models.h"
 #include "ui/widgets/look.h"
@@ -9,6 +8,7 @@
 #include <QLineF>
 #include <QPen>
 #include <QPolygonF>
+#include <QScrollBar>
 #include <QToolTip>
 #include <cmath>
 
@@ -32,14 +32,17 @@ FeatureMap::FeatureMap(Workspace& workspace) : selection_(workspace.selection)
         viewport()->update();
     });
     connect(&selection_, &Selection::featureChanged, this, [this] {
-        if (const QRectF box = isVisible() ? boxOf(selection_.feature()) : QRectF(); !box.isNull() && (box.top() < laneHeight() || box.bottom() > viewport()->height()))
-            verticalScrollBar()->setValue(verticalScrollBar()->value() + static_cast<int>(box.top()) - laneHeight() - 6);
+        if (const QRectF box = isVisible() ? boxOf(selection_.feature()) : QRectF();
+            !box.isNull() && (box.top() < laneHeight() || box.bottom() > viewport()->height()))
+            verticalScrollBar()->setValue(verticalScrollBar()->value() + static_cast<int>(box.top()) - laneHeight() -
+                                          6);
         viewport()->update();
     });
     connect(&selection_, &Selection::residuesChanged, this, [this] {
         const double x = xOf(static_cast<double>(selection_.caret()));
         if (x < 0 || x > viewport()->width())
-            horizontalScrollBar()->setValue(horizontalScrollBar()->value() + static_cast<int>(x) - viewport()->width() / 3);
+            horizontalScrollBar()->setValue(horizontalScrollBar()->value() + static_cast<int>(x) -
+                                            viewport()->width() / 3);
         viewport()->update();
     });
 }
@@ -69,12 +72,14 @@ const std::vector<FeatureMap::Item>& FeatureMap::items() const
 
 double FeatureMap::length() const
 {
-    return std::max(1.0, selection_.sequenceNode() ? static_cast<double>(selection_.sequenceNode()->residues.size()) : 0);
+    return std::max(1.0,
+                    selection_.sequenceNode() ? static_cast<double>(selection_.sequenceNode()->residues.size()) : 0);
 }
 
 double FeatureMap::xOf(double offset) const
 {
-    return sideMargin + offset / length() * zoom_ * (viewport()->width() - 2 * sideMargin) - horizontalScrollBar()->value();
+    return sideMargin + offset / length() * zoom_ * (viewport()->width() - 2 * sideMargin) -
+           horizontalScrollBar()->value();
 }
 
 double FeatureMap::offsetAt(double x) const
@@ -84,9 +89,12 @@ double FeatureMap::offsetAt(double x) const
 
 QRectF FeatureMap::boxOf(const Item& item, Span span) const
 {
-    const auto x = [&](Position offset) { return std::clamp(xOf(static_cast<double>(offset)), -50.0, viewport()->width() + 50.0); };
+    const auto x = [&](Position offset) {
+        return std::clamp(xOf(static_cast<double>(offset)), -50.0, viewport()->width() + 50.0);
+    };
     const double width = std::max(3.0, x(span.end) - x(span.begin));
-    return {x(span.begin) - (span.empty() ? 1.5 : 0), (item.lane + 1.0) * laneHeight() + 6 - verticalScrollBar()->value(), width, laneHeight() - 3.0};
+    return {x(span.begin) - (span.empty() ? 1.5 : 0),
+            (item.lane + 1.0) * laneHeight() + 6 - verticalScrollBar()->value(), width, laneHeight() - 3.0};
 }
 
 QRectF FeatureMap::boxOf(int feature) const
@@ -97,7 +105,8 @@ QRectF FeatureMap::boxOf(int feature) const
 
 const FeatureMap::Item* FeatureMap::itemAt(const QPointF& point) const
 {
-    const auto item = std::ranges::find_if(items(), [&](const Item& known) { return boxOf(known, known.feature->extent).contains(point); });
+    const auto item = std::ranges::find_if(
+        items(), [&](const Item& known) { return boxOf(known, known.feature->extent).contains(point); });
     return item == items().end() || point.y() < laneHeight() ? nullptr : &*item;
 }
 
@@ -138,13 +147,15 @@ void FeatureMap::drawRuler(QPainter& painter) const
     painter.setPen(blend(palette().color(QPalette::Base), palette().color(QPalette::Text), 0.7F));
     painter.drawLine(QLineF(std::max(0.0, xOf(0)), y, std::min<double>(viewport()->width(), xOf(length())), y));
     const auto last = static_cast<Position>(std::min(length(), offsetAt(viewport()->width())));
-    for (auto number = static_cast<Position>(std::max(0.0, offsetAt(0))) / step * step; number <= last; number += step) {
+    for (auto number = static_cast<Position>(std::max(0.0, offsetAt(0))) / step * step; number <= last;
+         number += step) {
         const QString text = QString::number(std::max<Position>(number, 1));
         const double x = xOf(static_cast<double>(std::max<Position>(number, 1)) - 0.5);
         const double half = fontMetrics().horizontalAdvance(text) / 2.0;
         painter.drawLine(QLineF(x, y - 3, x, y));
         if (x >= 0)
-            painter.drawText(QPointF(std::clamp(x - half, 1.0, std::max(1.0, viewport()->width() - 2 * half - 1)), y - 6), text);
+            painter.drawText(
+                QPointF(std::clamp(x - half, 1.0, std::max(1.0, viewport()->width() - 2 * half - 1)), y - 6), text);
     }
 }
 
@@ -163,17 +174,25 @@ void FeatureMap::drawItem(QPainter& painter, const Item& item) const
     QRectF widest;
     for (const Segment& segment : item.feature->segments()) {
         const QRectF box = boxOf(item, segment.span);
-        const double tip = moleculeOf(sequence) == Molecule::Protein || segment.span.size() < 3 ? 0 : std::min(7.0, box.width() / 2);
+        const double tip =
+            moleculeOf(sequence) == Molecule::Protein || segment.span.size() < 3 ? 0 : std::min(7.0, box.width() / 2);
         const double left = box.left() + (segment.reverse ? tip : 0);
         const double right = box.right() - (segment.reverse ? 0 : tip);
-        painter.drawPolygon(QPolygonF({{left, box.top()}, {right, box.top()}, {box.right(), box.center().y()}, {right, box.bottom()}, {left, box.bottom()}, {box.left(), box.center().y()}}));
-        widest = std::max(widest, box & viewport()->rect(), [](const QRectF& a, const QRectF& b) { return a.width() < b.width(); });
+        painter.drawPolygon(QPolygonF({{left, box.top()},
+                                       {right, box.top()},
+                                       {box.right(), box.center().y()},
+                                       {right, box.bottom()},
+                                       {left, box.bottom()},
+                                       {box.left(), box.center().y()}}));
+        widest = std::max(widest, box & viewport()->rect(),
+                          [](const QRectF& a, const QRectF& b) { return a.width() < b.width(); });
     }
     if (widest.width() < 34)
         return;
     painter.setPen(palette().color(QPalette::Text));
     const QString text = cellText(feature.key.trimmed()) + "  " + captionOf(feature);
-    painter.drawText(QRectF(widest.left() + 7, whole.top(), widest.width() - 14, whole.height()), Qt::AlignVCenter, fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(widest.width()) - 14));
+    painter.drawText(QRectF(widest.left() + 7, whole.top(), widest.width() - 14, whole.height()), Qt::AlignVCenter,
+                     fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(widest.width()) - 14));
 }
 
 void FeatureMap::paintEvent(QPaintEvent* /*event*/)
@@ -216,7 +235,11 @@ bool FeatureMap::viewportEvent(QEvent* event)
         return QAbstractScrollArea::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const Item* item = itemAt(help->pos());
-    QToolTip::showText(help->globalPos(), item ? plainTip(toQString(excerpt(summaryOf(selection_.sequenceNode()->features[item->feature->index]), 200))) : QString(), this);
+    QToolTip::showText(
+        help->globalPos(),
+        item ? plainTip(toQString(excerpt(summaryOf(selection_.sequenceNode()->features[item->feature->index]), 200)))
+             : QString(),
+        this);
     return true;
 }
 
@@ -251,7 +274,8 @@ void FeatureMap::keyPressEvent(QKeyEvent* event)
         return zoom(event->key() == Qt::Key_Plus ? 2 : 0.5);
     if ((event->key() != Qt::Key_Left && event->key() != Qt::Key_Right) || items().empty())
         return QAbstractScrollArea::keyPressEvent(event);
-    const auto at = std::ranges::find(items(), selection_.feature(), [](const Item& item) { return item.feature->index; });
+    const auto at =
+        std::ranges::find(items(), selection_.feature(), [](const Item& item) { return item.feature->index; });
     const auto next = at == items().end() ? 0 : at - items().begin() + (event->key() == Qt::Key_Right ? 1 : -1);
     selection_.setFeature(items()[std::clamp<std::ptrdiff_t>(next, 0, std::ssize(items()) - 1)].feature->index);
 }

@@ -1,6 +1,5 @@
 #include "ui/editors/residue_editor.h"
 
-#include <QClipboard>
 #include "core/model/strings.h"
 #include "ui/editors/residue_entry.h"
 #include "ui/editors/scintilla_look.h"
@@ -8,6 +7,7 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/words.h"
 #include <QApplication>
+#include <QClipboard>
 #include <QFontMetricsF>
 #include <QHelpEvent>
 #include <QMenu>
@@ -27,7 +27,8 @@ constexpr int warningIndicator = 9;
 
 } // namespace
 
-ResidueEditor::ResidueEditor(Workspace& workspace, QScrollBar* bar) : workspace_(workspace), selection_(workspace.selection), bar_(bar)
+ResidueEditor::ResidueEditor(Workspace& workspace, QScrollBar* bar)
+    : workspace_(workspace), selection_(workspace.selection), bar_(bar)
 {
     setObjectName("residues");
     setAccessibleName(labelOf(Part::Residues).toString());
@@ -44,7 +45,8 @@ ResidueEditor::ResidueEditor(Workspace& workspace, QScrollBar* bar) : workspace_
     setCaretWidth(2);
     setExtraAscent(2);
     setExtraDescent(1);
-    for (const auto& [indicator, sign] : {std::pair(errorIndicator, Sign::Error), std::pair(warningIndicator, Sign::Warning)}) {
+    for (const auto& [indicator, sign] :
+         {std::pair(errorIndicator, Sign::Error), std::pair(warningIndicator, Sign::Warning)}) {
         indicatorDefine(sign == Sign::Error ? BoxIndicator : SquiggleIndicator, indicator);
         setIndicatorForegroundColor(colourOf(sign), indicator);
     }
@@ -84,7 +86,8 @@ int ResidueEditor::styleOf(std::string_view key)
     const QColor colour = colourOfKey(key);
     const auto [style, added] = styles_.try_emplace(colour.rgb(), firstFeatureStyle + static_cast<int>(styles_.size()));
     if (added)
-        SendScintilla(SCI_STYLESETBACK, style->second, blend(QApplication::palette().color(QPalette::Base), colour, 0.35F));
+        SendScintilla(SCI_STYLESETBACK, style->second,
+                      blend(QApplication::palette().color(QPalette::Base), colour, 0.35F));
     return style->second;
 }
 
@@ -100,9 +103,11 @@ void ResidueEditor::render()
     const Sequence& sequence = hasResidues() ? *selection_.sequenceNode() : nothing;
     const QFontMetricsF metrics(fixedFont());
     const double digit = metrics.horizontalAdvance('0');
-    const int margin = static_cast<int>(digit * static_cast<double>(std::max<std::size_t>(std::to_string(sequence.residues.size()).size(), 4) + 1));
+    const int margin = static_cast<int>(
+        digit * static_cast<double>(std::max<std::size_t>(std::to_string(sequence.residues.size()).size(), 4) + 1));
     setMarginWidth(0, margin);
-    const int blocks = std::clamp(static_cast<int>((viewport()->width() - margin - 10) / (digit * (ResidueRows::blockSize + 1))), 1, 12);
+    const int blocks = std::clamp(
+        static_cast<int>((viewport()->width() - margin - 10) / (digit * (ResidueRows::blockSize + 1))), 1, 12);
     const Position top = Position{bar_->value()} * perRow_;
     const bool reflowed = std::exchange(perRow_, blocks * ResidueRows::blockSize) != blocks * ResidueRows::blockSize;
 
@@ -146,7 +151,8 @@ void ResidueEditor::showRows(ResidueRows& rows)
         room -= 1 + static_cast<int>(row.translations.size());
         text += row.text + '\n';
         for (const int feature : row.features)
-            styles += static_cast<char>(feature < 0 ? 0 : styleOf(selection_.sequenceNode()->features[feature].key.trimmed()));
+            styles += static_cast<char>(
+                feature < 0 ? 0 : styleOf(selection_.sequenceNode()->features[feature].key.trimmed()));
         styles += '\0';
     }
     text.pop_back();
@@ -160,7 +166,8 @@ void ResidueEditor::showRows(ResidueRows& rows)
     SendScintilla(SCI_STARTSTYLING, 0);
     SendScintilla(SCI_SETSTYLINGEX, text.size(), styles.data());
     for (int line = 0; line < std::ssize(shown); ++line) {
-        setMarginText(line, hasResidues() ? QString::number(shown_.begin + Position{line} * perRow_ + 1) : QString(), STYLE_LINENUMBER);
+        setMarginText(line, hasResidues() ? QString::number(shown_.begin + Position{line} * perRow_ + 1) : QString(),
+                      STYLE_LINENUMBER);
         QStringList translations;
         for (const std::string& translation : shown[line].translations)
             translations << toQString(translation);
@@ -177,17 +184,21 @@ long ResidueEditor::positionOf(Position offset) const
 {
     const Position inView = std::clamp(offset, shown_.begin, std::max(shown_.begin, shown_.end)) - shown_.begin;
     const long line = static_cast<long>(inView / perRow_);
-    return line >= lines() ? length() : SendScintilla(SCI_POSITIONFROMLINE, line) + ResidueRows::columnOf(inView % perRow_);
+    return line >= lines() ? length()
+                           : SendScintilla(SCI_POSITIONFROMLINE, line) + ResidueRows::columnOf(inView % perRow_);
 }
 
 void ResidueEditor::showFindings()
 {
-    for (const Finding* finding : selection_.sequence() < 0 ? std::span<const Finding* const>() : workspace_.document.findingsOf(selection_.sequence())) {
+    for (const Finding* finding : selection_.sequence() < 0 ? std::span<const Finding* const>()
+                                                            : workspace_.document.findingsOf(selection_.sequence())) {
         const Span span{std::max(finding->residues.begin, shown_.begin), std::min(finding->residues.end, shown_.end)};
         if (span.empty())
             continue;
-        SendScintilla(SCI_SETINDICATORCURRENT, finding->severity == Severity::Error ? errorIndicator : warningIndicator);
-        SendScintilla(SCI_INDICATORFILLRANGE, positionOf(span.begin), positionOf(span.end - 1) + 1 - positionOf(span.begin));
+        SendScintilla(SCI_SETINDICATORCURRENT,
+                      finding->severity == Severity::Error ? errorIndicator : warningIndicator);
+        SendScintilla(SCI_INDICATORFILLRANGE, positionOf(span.begin),
+                      positionOf(span.end - 1) + 1 - positionOf(span.begin));
     }
 }
 
@@ -196,18 +207,21 @@ void ResidueEditor::showSelection()
     const Position caret = selection_.caret();
     const auto edge = [&](Position offset) {
         // The space after a block is not part of a selection that ends there.
-        const bool closes = offset == selection_.residues().end && !selection_.residues().empty() && offset > shown_.begin;
+        const bool closes =
+            offset == selection_.residues().end && !selection_.residues().empty() && offset > shown_.begin;
         return closes ? positionOf(std::min(offset, shown_.end) - 1) + 1 : positionOf(offset);
     };
     SendScintilla(SCI_SETANCHOR, edge(selection_.anchor()));
     SendScintilla(SCI_SETCURRENTPOS, edge(caret));
-    SendScintilla(SCI_SETCARETSTYLE, caret >= shown_.begin && caret <= shown_.end ? CARETSTYLE_LINE : CARETSTYLE_INVISIBLE);
+    SendScintilla(SCI_SETCARETSTYLE,
+                  caret >= shown_.begin && caret <= shown_.end ? CARETSTYLE_LINE : CARETSTYLE_INVISIBLE);
 }
 
 QPoint ResidueEditor::pointOf(Position offset) const
 {
     const long position = positionOf(offset);
-    return {static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, position)), static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, position)) + textHeight(0) / 2};
+    return {static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, position)),
+            static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, position)) + textHeight(0) / 2};
 }
 
 Position ResidueEditor::offsetAt(const QPoint& point) const
@@ -216,7 +230,8 @@ Position ResidueEditor::offsetAt(const QPoint& point) const
         return shown_.begin - 1;
     const long line = std::min<long>(lines() - 1, SendScintilla(SCI_DOCLINEFROMVISIBLE, point.y() / textHeight(0)));
     const long start = SendScintilla(SCI_POSITIONFROMLINE, line);
-    const long position = SendScintilla(SCI_POSITIONFROMPOINT, std::max(point.x(), 0), SendScintilla(SCI_POINTYFROMPOSITION, 0UL, start));
+    const long position =
+        SendScintilla(SCI_POSITIONFROMPOINT, std::max(point.x(), 0), SendScintilla(SCI_POINTYFROMPOSITION, 0UL, start));
     return shown_.begin + line * perRow_ + ResidueRows::offsetAt(static_cast<int>(position - start));
 }
 
@@ -224,7 +239,8 @@ int ResidueEditor::featureAt(Position offset) const
 {
     const PlacedFeature* best = nullptr;
     for (const PlacedFeature& feature : selection_.placed()) {
-        if (feature.extent.begin <= offset && offset < feature.extent.end && (!best || feature.extent.size() < best->extent.size()))
+        if (feature.extent.begin <= offset && offset < feature.extent.end &&
+            (!best || feature.extent.size() < best->extent.size()))
             best = &feature;
     }
     return best ? best->index : -1;
@@ -276,7 +292,10 @@ bool ResidueEditor::event(QEvent* event)
     if (event->type() == QEvent::ShortcutOverride)
         event->setAccepted(targetOf(*key) || key->key() == Qt::Key_Delete);
     else if (key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab)
-        event->setAccepted(!key->modifiers().testFlag(Qt::ControlModifier) && parentWidget() && QWidget::focusNextPrevChild(key->key() == Qt::Key_Tab)); // NOLINT(bugprone-parent-virtual-call): QScintilla keeps Tab.
+        event->setAccepted(
+            !key->modifiers().testFlag(Qt::ControlModifier) && parentWidget() &&
+            QWidget::focusNextPrevChild(key->key() ==
+                                        Qt::Key_Tab)); // NOLINT(bugprone-parent-virtual-call): QScintilla keeps Tab.
     else
         return QsciScintilla::event(event);
     return true;
@@ -295,7 +314,9 @@ bool ResidueEditor::viewportEvent(QEvent* event)
         if (finding->residues.begin <= offset && offset < finding->residues.end)
             lines << finding->message.toString();
     }
-    QToolTip::showText(help->globalPos(), offset < selection_.sequenceNode()->residues.size() ? plainTip(lines.join('\n')) : QString(), this);
+    QToolTip::showText(help->globalPos(),
+                       offset < selection_.sequenceNode()->residues.size() ? plainTip(lines.join('\n')) : QString(),
+                       this);
     return true;
 }
 
@@ -312,8 +333,11 @@ void ResidueEditor::keyPressEvent(QKeyEvent* event)
     else if (event->matches(QKeySequence::Paste))
         paste();
     else if (canEdit() && erases)
-        eraseResidues(workspace_, !span.empty() ? span : event->key() == Qt::Key_Delete ? Span{span.end, span.end + 1} : Span{span.end - 1, span.end});
-    else if (canEdit() && !event->text().isEmpty() && event->text().front().isPrint() && !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+        eraseResidues(workspace_, !span.empty()                    ? span
+                                  : event->key() == Qt::Key_Delete ? Span{span.end, span.end + 1}
+                                                                   : Span{span.end - 1, span.end});
+    else if (canEdit() && !event->text().isEmpty() && event->text().front().isPrint() &&
+             !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
         typeResidues(workspace_, event->text());
     else
         event->ignore();
@@ -368,7 +392,8 @@ void ResidueEditor::resizeEvent(QResizeEvent* event)
 void ResidueEditor::contextMenuEvent(QContextMenuEvent* event)
 {
     QMenu menu(this);
-    workspace_.fill(&menu, {"cut", "copy", "paste", "", "addFeature", "translate", "", "markModified", "markDAminoAcid", "markUnknown", "markVariant", "markDna", "markRna", "", "markSec", "markPyl"});
+    workspace_.fill(&menu, {"cut", "copy", "paste", "", "addFeature", "translate", "", "markModified", "markDAminoAcid",
+                            "markUnknown", "markVariant", "markDna", "markRna", "", "markSec", "markPyl"});
     menu.exec(event->globalPos());
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Qsci/qsciscintilla.h>
 #include "ui/document/workspace.h"
 #include "ui/editors/residue_rows.h"
 #include <QContextMenuEvent>
@@ -12,6 +11,7 @@
 #include <QRgb>
 #include <QScrollBar>
 #include <QWheelEvent>
+#include <Qsci/qsciscintilla.h>
 
 namespace st26 {
 

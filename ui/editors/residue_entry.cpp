@@ -4,7 +4,6 @@
 #include "core/model/strings.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 namespace {
@@ -13,8 +12,12 @@ namespace {
 void enterKey(Workspace& workspace, Span span, const ResidueInput& input)
 {
     const int sequence = workspace.selection.sequence();
-    if (workspace.document.edit(Message::tr("Type residues"), [&](Draft& draft) { enterResidues(draft, sequence, span, input); }, Address{Part::Residues, sequence}) || !input.residues.empty())
-        workspace.selection.setResidues(span.begin + std::ssize(input.residues), span.begin + std::ssize(input.residues));
+    if (workspace.document.edit(
+            Message::tr("Type residues"), [&](Draft& draft) { enterResidues(draft, sequence, span, input); },
+            Address{Part::Residues, sequence}) ||
+        !input.residues.empty())
+        workspace.selection.setResidues(span.begin + std::ssize(input.residues),
+                                        span.begin + std::ssize(input.residues));
 }
 
 } // namespace
@@ -41,11 +44,11 @@ void eraseResidues(Workspace& workspace, Span span)
 void pasteResidues(Workspace& workspace, const QString& text)
 {
     if (text.contains("\n>") || text.startsWith("LOCUS")) {
-emit workspace.importRequested(text);
-return;
-}
-const int sequence = workspace.selection.sequence();
-const Entry entry = workspace.listing().entries[sequence];
+        emit workspace.importRequested(text);
+        return;
+    }
+    const int sequence = workspace.selection.sequence();
+    const Entry entry = workspace.listing().entries[sequence];
     const Span span = workspace.selection.residues();
     const Molecule stated = moleculeOf(*entry.sequence);
     const bool blank = entry.sequence->residues.size() == 0;
@@ -55,7 +58,8 @@ const Entry entry = workspace.listing().entries[sequence];
             const std::string bytes = text.toStdString();
             input = readResidues(bytes, stated);
             // A new sequence is DNA only for want of knowing better.
-            const bool allUracil = !input.unusual.empty() && std::ranges::count(input.residues, 't') == std::ssize(input.unusual);
+            const bool allUracil =
+                !input.unusual.empty() && std::ranges::count(input.residues, 't') == std::ssize(input.unusual);
             if (blank && stated == Molecule::Dna && (allUracil || guessMolecule(bytes) == Molecule::Protein)) {
                 molecule = guessMolecule(bytes);
                 input = readResidues(bytes, molecule);
@@ -63,11 +67,16 @@ const Entry entry = workspace.listing().entries[sequence];
         }))
         return;
     if (!input.refusal.empty() || input.residues.empty()) {
-        emit workspace.document.notified({input.refusal.empty() ? Message::tr("The pasted text holds no residues.") : Message::tr("Nothing was pasted. %1").with(input.refusal)});
+        emit workspace.document.notified({input.refusal.empty()
+                                              ? Message::tr("The pasted text holds no residues.")
+                                              : Message::tr("Nothing was pasted. %1").with(input.refusal)});
         return;
     }
-    const int choice = !contains(input.residues, '*') ? 1 : ask(workspace.window, Ui::tr("This protein has terminators inside it."),
-                Ui::tr("Each stretch between terminators must be a sequence of its own (¶28)."), {Ui::tr("&Split into sequences"), Ui::tr("&Paste as it is")});
+    const int choice = !contains(input.residues, '*')
+                           ? 1
+                           : ask(workspace.window, Ui::tr("This protein has terminators inside it."),
+                                 Ui::tr("Each stretch between terminators must be a sequence of its own (¶28)."),
+                                 {Ui::tr("&Split into sequences"), Ui::tr("&Paste as it is")});
     if (choice < 0)
         return;
     workspace.change(Message::tr("Paste residues"), [&](Draft& draft, const Progress&) {

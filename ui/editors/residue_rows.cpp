@@ -1,6 +1,5 @@
 #include "ui/editors/residue_rows.h"
 
-
 namespace st26 {
 
 ResidueRows::ResidueRows(const Sequence& sequence, const std::vector<PlacedFeature>& placed, int current, int perRow)
@@ -68,12 +67,15 @@ ResidueRows::Row ResidueRows::row(Position row)
     }
     result.features.assign(result.text.size(), -1);
     std::vector<const PlacedFeature*> features = featuresIn(row);
-    std::ranges::stable_sort(features, std::greater(), [&](const PlacedFeature* feature) { return feature->extent.size(); });
+    std::ranges::stable_sort(features, std::greater(),
+                             [&](const PlacedFeature* feature) { return feature->extent.size(); });
     for (const PlacedFeature* feature : features) {
         for (const Segment& segment : feature->segments()) {
-            const Span part{std::max(span.begin, segment.span.begin) - span.begin, std::min(span.end, segment.span.end) - span.begin};
+            const Span part{std::max(span.begin, segment.span.begin) - span.begin,
+                            std::min(span.end, segment.span.end) - span.begin};
             if (!part.empty())
-                std::fill(result.features.begin() + columnOf(part.begin), result.features.begin() + columnOf(part.end - 1) + 1, feature->index);
+                std::fill(result.features.begin() + columnOf(part.begin),
+                          result.features.begin() + columnOf(part.end - 1) + 1, feature->index);
         }
     }
     for (const PlacedFeature* cds : codingIn(row))

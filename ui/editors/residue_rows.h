@@ -33,7 +33,10 @@ public:
     static Position offsetAt(int column) { return column - column / (blockSize + 1); }
 
 private:
-    Span spanOf(Position row) const { return {row * perRow_, std::min((row + 1) * perRow_, sequence_.residues.size())}; }
+    Span spanOf(Position row) const
+    {
+        return {row * perRow_, std::min((row + 1) * perRow_, sequence_.residues.size())};
+    }
     std::vector<const PlacedFeature*> featuresIn(Position row) const;
     std::vector<const PlacedFeature*> codingIn(Position row) const;
     std::string translationOf(const PlacedFeature& cds, Span span);

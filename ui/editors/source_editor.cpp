@@ -1,13 +1,13 @@
 #include "ui/editors/source_editor.h"
 
-#include <Qsci/qscicommandset.h>
-#include <Qsci/qscilexerxml.h>
-#include <QScrollBar>
 #include "ui/editors/scintilla_look.h"
 #include "ui/widgets/words.h"
 #include <QApplication>
 #include <QMetaObject>
 #include <QRgb>
+#include <QScrollBar>
+#include <Qsci/qscicommandset.h>
+#include <Qsci/qscilexerxml.h>
 #include <Qt>
 
 namespace st26 {
@@ -41,8 +41,10 @@ SourceEditor::SourceEditor()
     SendScintilla(SCI_SETUNDOCOLLECTION, 0);
     SendScintilla(SCI_SETIDLESTYLING, SC_IDLESTYLING_TOVISIBLE);
     // These keys are the window's.
-    for (const auto command : {QsciCommand::Undo, QsciCommand::Redo, QsciCommand::SelectionDuplicate, QsciCommand::LineCut, QsciCommand::LineDelete, QsciCommand::LineCopy,
-                               QsciCommand::LineTranspose, QsciCommand::SelectionLowerCase, QsciCommand::SelectionUpperCase}) {
+    for (const auto command :
+         {QsciCommand::Undo, QsciCommand::Redo, QsciCommand::SelectionDuplicate, QsciCommand::LineCut,
+          QsciCommand::LineDelete, QsciCommand::LineCopy, QsciCommand::LineTranspose, QsciCommand::SelectionLowerCase,
+          QsciCommand::SelectionUpperCase}) {
         standardCommands()->find(command)->setKey(0);
         standardCommands()->find(command)->setAlternateKey(0);
     }
@@ -71,9 +73,11 @@ void SourceEditor::applyPalette()
     tint({Xml::Tag, Xml::UnknownTag, Xml::XMLTagEnd, Xml::XMLStart, Xml::XMLEnd}, 0x1a5aa0, 0x7ab8ff);
     tint({Xml::Attribute, Xml::UnknownAttribute, Xml::Entity}, 0x8a3ea8, 0xd19cf0);
     tint({Xml::HTMLDoubleQuotedString, Xml::HTMLSingleQuotedString}, 0x1d7a3c, 0x7fd49a);
-    tint({Xml::HTMLComment, Xml::SGMLDefault, Xml::SGMLCommand, Xml::SGMLParameter, Xml::SGMLDoubleQuotedString}, 0x6a6a6a, 0x9a9a9a);
+    tint({Xml::HTMLComment, Xml::SGMLDefault, Xml::SGMLCommand, Xml::SGMLParameter, Xml::SGMLDoubleQuotedString},
+         0x6a6a6a, 0x9a9a9a);
     for (const Sign sign : signs)
-        SendScintilla(SCI_STYLESETBACK, firstRemarkStyle + static_cast<int>(sign), blend(colours.color(QPalette::Base), colourOf(sign), 0.2F));
+        SendScintilla(SCI_STYLESETBACK, firstRemarkStyle + static_cast<int>(sign),
+                      blend(colours.color(QPalette::Base), colourOf(sign), 0.2F));
 }
 
 bool SourceEditor::event(QEvent* event)
@@ -125,7 +129,8 @@ void SourceEditor::loadPortion()
 
 std::string SourceEditor::bytes() const
 {
-    return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)), static_cast<std::size_t>(length())};
+    return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)),
+            static_cast<std::size_t>(length())};
 }
 
 void SourceEditor::setLocked(bool locked)
@@ -171,7 +176,8 @@ void SourceEditor::goTo(Line line, int column)
 {
     const long index = std::clamp<long>(line, 1, lines()) - 1;
     const long start = SendScintilla(SCI_POSITIONFROMLINE, index);
-    const long position = column > 0 ? SendScintilla(SCI_POSITIONRELATIVE, start, column - 1L) : SendScintilla(SCI_GETLINEINDENTPOSITION, index);
+    const long position = column > 0 ? SendScintilla(SCI_POSITIONRELATIVE, start, column - 1L)
+                                     : SendScintilla(SCI_GETLINEINDENTPOSITION, index);
     if (SendScintilla(SCI_GETLINEVISIBLE, index) == 0)
         ensureLineVisible(static_cast<int>(index));
     SendScintilla(SCI_GOTOPOS, std::max(start, position));

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <Qsci/qsciscintilla.h>
 #include "core/model/markup.h"
 #include "ui/widgets/look.h"
 #include <QEvent>
 #include <QTimer>
+#include <Qsci/qsciscintilla.h>
 #include <set>
 
 namespace st26 {

@@ -7,7 +7,6 @@
 #include <QAbstractItemDelegate>
 #include <set>
 
-
 namespace st26 {
 
 QList<Choice> keyChoices(Molecule molecule)
@@ -49,7 +48,8 @@ QList<Choice> valueChoices(Molecule molecule, std::string_view qualifier)
     return choices;
 }
 
-ValueDelegate::ValueDelegate(Workspace& workspace, QAbstractItemView* view) : QStyledItemDelegate(view), workspace_(workspace)
+ValueDelegate::ValueDelegate(Workspace& workspace, QAbstractItemView* view)
+    : QStyledItemDelegate(view), workspace_(workspace)
 {
     view->setItemDelegate(this);
     connect(&workspace, &Workspace::flushRequested, this, [this] { finish(open_, true); });
@@ -87,19 +87,23 @@ void ValueDelegate::checkAsTyped(QLineEdit* field, const Address& location) cons
 {
     const Sequence& sequence = workspace_.listing().sequence(location.sequence);
     field->setPlaceholderText("3..62, join(1..9,20..40), complement(5..30)");
-    connect(field, &QLineEdit::textChanged, field, [this, field, length = sequence.residues.size(), protein = moleculeOf(sequence) == Molecule::Protein](const QString& text) {
-        ParsedLocation parsed = parseLocation(text.trimmed().toStdString());
-        if (parsed.location && !parsed.fault)
-            parsed.fault = formFault(*parsed.location, protein, length);
-        QString fault = parsed.fault ? parsed.fault->message.toString() : QString();
-        if (const auto number = parsed.location && fault.isEmpty() ? numberOutOfRange(*parsed.location, length) : std::nullopt)
-            fault = Message::tr("There is no residue %1: the sequence has %2.").text(*number, length);
-        showVerdict(field, {fault.isEmpty() ? Sign::Ready : Sign::Error, fault});
-        emit workspace_.hinted(fault);
-    });
+    connect(field, &QLineEdit::textChanged, field,
+            [this, field, length = sequence.residues.size(),
+             protein = moleculeOf(sequence) == Molecule::Protein](const QString& text) {
+                ParsedLocation parsed = parseLocation(text.trimmed().toStdString());
+                if (parsed.location && !parsed.fault)
+                    parsed.fault = formFault(*parsed.location, protein, length);
+                QString fault = parsed.fault ? parsed.fault->message.toString() : QString();
+                if (const auto number =
+                        parsed.location && fault.isEmpty() ? numberOutOfRange(*parsed.location, length) : std::nullopt)
+                    fault = Message::tr("There is no residue %1: the sequence has %2.").text(*number, length);
+                showVerdict(field, {fault.isEmpty() ? Sign::Ready : Sign::Error, fault});
+                emit workspace_.hinted(fault);
+            });
 }
 
-QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/, const QModelIndex& index) const
+QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
+                                     const QModelIndex& index) const
 {
     const auto* model = dynamic_cast<const NodeModel*>(index.model());
     const Address address = model ? model->addressOf(index).value_or(Address()) : Address();
@@ -120,7 +124,9 @@ QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     field->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
     auto* self = const_cast<ValueDelegate*>(this);
     if (!choices.isEmpty())
-        offerChoices(field, [choices](const QString& typed) { return matching(choices, typed); }, [self, field] { self->finish(field, true); });
+        offerChoices(
+            field, [choices](const QString& typed) { return matching(choices, typed); },
+            [self, field] { self->finish(field, true); });
     else if (spec && spec->name == "organism")
         offerOrganisms(field);
     else if (address.part == Part::Location)
@@ -148,7 +154,8 @@ void ValueDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, con
     }
 }
 
-void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const
+void ValueDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                         const QModelIndex& /*index*/) const
 {
     QRect place = option.rect;
     place.setWidth(std::max(place.width(), 22 * option.fontMetrics.averageCharWidth()));

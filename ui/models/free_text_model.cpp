@@ -4,11 +4,12 @@
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 FreeTextModel::FreeTextModel(Workspace& workspace, QObject* parent)
-    : TableModel({labelOf(Part::Number).toString(), labelOf(Part::Qualifier).toString(), Ui::tr("English"), labelOf(Part::NonEnglishValue).toString()}, parent),
+    : TableModel({labelOf(Part::Number).toString(), labelOf(Part::Qualifier).toString(), Ui::tr("English"),
+                  labelOf(Part::NonEnglishValue).toString()},
+                 parent),
       workspace_(workspace)
 {
     connect(&workspace.document, &Document::changed, this, &FreeTextModel::reload);
@@ -33,7 +34,9 @@ void FreeTextModel::reload()
         return;
     worker_.start([this, listing = workspace_.listing(), only = onlyUntranslated_](const Progress&) {
         auto groups = std::make_shared<std::vector<FreeTextGroup>>(freeTextGroupsOf(listing));
-        std::erase_if(*groups, [&](const FreeTextGroup& group) { return only && !group.other.blank() && !group.english.blank(); });
+        std::erase_if(*groups, [&](const FreeTextGroup& group) {
+            return only && !group.other.blank() && !group.english.blank();
+        });
         return [this, listing, groups] {
             listing_ = listing;
             groups_ = groups;
@@ -52,13 +55,18 @@ QVariant FreeTextModel::data(const QModelIndex& index, int role) const
     const FreeTextGroup* group = groupAt(index.row());
     if (!group)
         return {};
-    const Address first = group->places.front().at(index.column() == OtherColumn ? Part::NonEnglishValue : Part::QualifierValue);
-    const Verdict verdict = index.column() >= EnglishColumn && (role == Qt::DecorationRole || role == Qt::ToolTipRole) ? verdictOn(workspace_.document, first) : Verdict();
+    const Address first =
+        group->places.front().at(index.column() == OtherColumn ? Part::NonEnglishValue : Part::QualifierValue);
+    const Verdict verdict = index.column() >= EnglishColumn && (role == Qt::DecorationRole || role == Qt::ToolTipRole)
+                                ? verdictOn(workspace_.document, first)
+                                : Verdict();
     if (role == Qt::DecorationRole)
         return verdict.icon();
     if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole)
         return {};
-    Text text = index.column() == NameColumn ? group->name : index.column() == EnglishColumn ? group->english : group->other;
+    Text text = index.column() == NameColumn      ? group->name
+                : index.column() == EnglishColumn ? group->english
+                                                  : group->other;
     if (index.column() == PlacesColumn) {
         const auto shown = std::span(group->places).first(std::min<std::size_t>(group->places.size(), 200));
         std::vector<int> sequences;
@@ -75,7 +83,8 @@ QVariant FreeTextModel::data(const QModelIndex& index, int role) const
 
 bool FreeTextModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
-    if (!flags(index).testFlag(Qt::ItemIsEditable) || role != Qt::EditRole || value.toString() == data(index, role).toString())
+    if (!flags(index).testFlag(Qt::ItemIsEditable) || role != Qt::EditRole ||
+        value.toString() == data(index, role).toString())
         return false;
     const FreeTextGroup edited = *groupAt(index.row());
     const Part part = index.column() == OtherColumn ? Part::NonEnglishValue : Part::QualifierValue;
@@ -84,7 +93,8 @@ bool FreeTextModel::setData(const QModelIndex& index, const QVariant& value, int
     return workspace_.change(Message::tr("Change \"%1\"").with(labelOf(part)), [&](Draft& draft, const Progress&) {
         for (const Address& place : freeTextsOf(draft.base())) {
             const Qualifier& qualifier = draft.qualifier(place);
-            if (qualifier.name == edited.name && qualifier.value.view() == edited.english.view() && qualifier.nonEnglish.view() == edited.other.view())
+            if (qualifier.name == edited.name && qualifier.value.view() == edited.english.view() &&
+                qualifier.nonEnglish.view() == edited.other.view())
                 editValue(draft, place.at(part), text);
         }
     });
@@ -92,7 +102,8 @@ bool FreeTextModel::setData(const QModelIndex& index, const QVariant& value, int
 
 Qt::ItemFlags FreeTextModel::flags(const QModelIndex& index) const
 {
-    return TableModel::flags(index).setFlag(Qt::ItemIsEditable, groupAt(index.row()) && index.column() >= EnglishColumn && workspace_.document.editable());
+    return TableModel::flags(index).setFlag(
+        Qt::ItemIsEditable, groupAt(index.row()) && index.column() >= EnglishColumn && workspace_.document.editable());
 }
 
 } // namespace st26

@@ -3,11 +3,12 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 ImportModel::ImportModel(QObject* parent)
-    : TableModel({Ui::tr("Name"), Ui::tr("Type"), labelOf(Part::Length).toString(), Ui::tr("Organism"), Ui::tr("Features"), labelOf(Part::Residues).toString()}, parent)
+    : TableModel({Ui::tr("Name"), Ui::tr("Type"), labelOf(Part::Length).toString(), Ui::tr("Organism"),
+                  Ui::tr("Features"), labelOf(Part::Residues).toString()},
+                 parent)
 {
 }
 
@@ -43,14 +44,20 @@ QVariant ImportModel::data(const QModelIndex& index, int role) const
         return {};
     QString text;
     if (index.column() == NameColumn)
-        text = record.label.blank() ? nameOfRecord((*sources_)[places_[index.row()].first], places_[index.row()].second) : cellText(record.label.view());
-    else if (fault != faults_.end() && index.column() == ResiduesColumn && (!record.sequence || role == Qt::ToolTipRole))
+        text = record.label.blank() ? nameOfRecord((*sources_)[places_[index.row()].first], places_[index.row()].second)
+                                    : cellText(record.label.view());
+    else if (fault != faults_.end() && index.column() == ResiduesColumn &&
+             (!record.sequence || role == Qt::ToolTipRole))
         text = fault->second->toString();
     else if (const Sequence* sequence = record.sequence.get(); sequence && sequence->skipped())
         text = index.column() == OrganismColumn ? Ui::tr("(skipped)") : QString();
     else if (sequence)
-        text = std::array{QString(), cellText(sequence->moltype.view()), QString::number(sequence->residues.size()), sequence->organism().empty() ? Ui::tr("(not given)") : cellText(sequence->organism()),
-                          QString::number(std::max<std::ptrdiff_t>(0, std::ssize(sequence->features) - 1)), cellText(sequence->residues.slice({0, 200}))}[index.column()];
+        text = std::array{QString(),
+                          cellText(sequence->moltype.view()),
+                          QString::number(sequence->residues.size()),
+                          sequence->organism().empty() ? Ui::tr("(not given)") : cellText(sequence->organism()),
+                          QString::number(std::max<std::ptrdiff_t>(0, std::ssize(sequence->features) - 1)),
+                          cellText(sequence->residues.slice({0, 200}))}[index.column()];
     return role == Qt::ToolTipRole ? plainTip(text) : text;
 }
 
@@ -63,7 +70,9 @@ bool ImportModel::setData(const QModelIndex& index, const QVariant& value, int r
 
 Qt::ItemFlags ImportModel::flags(const QModelIndex& index) const
 {
-    return TableModel::flags(index).setFlag(Qt::ItemIsUserCheckable, index.column() == NameColumn && index.row() < std::ssize(places_) && recordAt(index.row()).sequence);
+    return TableModel::flags(index).setFlag(Qt::ItemIsUserCheckable, index.column() == NameColumn &&
+                                                                         index.row() < std::ssize(places_) &&
+                                                                         recordAt(index.row()).sequence);
 }
 
 void ImportModel::pick(const std::vector<int>& rows, bool picked)

@@ -5,19 +5,20 @@
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 const QualifierSpec* specOfQualifier(const Listing& listing, const Address& qualifier)
 {
-    return findQualifier(moleculeOf(listing.sequence(qualifier.sequence)), valueAt(listing, qualifier.at(Part::QualifierName)).trimmed());
+    return findQualifier(moleculeOf(listing.sequence(qualifier.sequence)),
+                         valueAt(listing, qualifier.at(Part::QualifierName)).trimmed());
 }
 
 QString captionOf(const Feature& feature)
 {
     if (!feature.valueOf("protein_id").empty())
         return Message::tr("→ SEQ ID NO %1").text(excerpt(feature.valueOf("protein_id")));
-    for (const std::string_view name : {"organism", "mod_base", "product", "gene", "note", "regulatory_class", "replace"}) {
+    for (const std::string_view name :
+         {"organism", "mod_base", "product", "gene", "note", "regulatory_class", "replace"}) {
         if (const std::string_view value = feature.valueOf(name); !value.empty() && value != "OTHER")
             return cellText(value);
     }
@@ -48,7 +49,8 @@ QVariant NodeModel::data(const QModelIndex& index, int role) const
         return value.toQString();
     if (role != Qt::DecorationRole && role != Qt::ToolTipRole && role != Qt::AccessibleDescriptionRole)
         return {};
-    const Verdict verdict = verdictOn(document(), address->sequence, [&](const Address& finding) { return shows(*address, finding); });
+    const Verdict verdict =
+        verdictOn(document(), address->sequence, [&](const Address& finding) { return shows(*address, finding); });
     if (role == Qt::DecorationRole)
         return verdict.icon();
     const QString help = helpFor(*address);
@@ -62,13 +64,15 @@ bool NodeModel::setData(const QModelIndex& index, const QVariant& value, int rol
     if (!address || role != Qt::EditRole || value.toString() == data(index, role).toString())
         return false;
     const std::string text = value.toString().toStdString();
-    return workspace_.document.edit(Message::tr("Change \"%1\"").with(labelOf(address->part)), [&](Draft& draft) { editValue(draft, *address, text); });
+    return workspace_.document.edit(Message::tr("Change \"%1\"").with(labelOf(address->part)),
+                                    [&](Draft& draft) { editValue(draft, *address, text); });
 }
 
 Qt::ItemFlags NodeModel::flags(const QModelIndex& index) const
 {
     const auto address = addressOf(index);
-    return TableModel::flags(index).setFlag(Qt::ItemIsEditable, address && document().editable() && isEditable(*address));
+    return TableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                            address && document().editable() && isEditable(*address));
 }
 
 TitleModel::TitleModel(Workspace& workspace, QObject* parent)
@@ -123,7 +127,10 @@ QString FeatureModel::helpFor(const Address& address) const
 }
 
 QualifierModel::QualifierModel(Workspace& workspace, QObject* parent)
-    : NodeModel(workspace, {labelOf(Part::Qualifier).toString(), Ui::tr("Value"), labelOf(Part::NonEnglishValue).toString(), Ui::tr("Id")}, parent)
+    : NodeModel(workspace,
+                {labelOf(Part::Qualifier).toString(), Ui::tr("Value"), labelOf(Part::NonEnglishValue).toString(),
+                 Ui::tr("Id")},
+                parent)
 {
     connect(&workspace.selection, &Selection::contentChanged, this, &QualifierModel::refresh);
     connect(&workspace.selection, &Selection::featureChanged, this, &QualifierModel::refresh);
@@ -132,7 +139,8 @@ QualifierModel::QualifierModel(Workspace& workspace, QObject* parent)
 std::optional<Address> QualifierModel::addressOf(const QModelIndex& index) const
 {
     constexpr std::array parts{Part::QualifierName, Part::QualifierValue, Part::NonEnglishValue, Part::QualifierId};
-    return ifThere(index, workspace_.selection.featureAddress().qualifier(index.row(), parts[std::max(index.column(), 0)]));
+    return ifThere(index,
+                   workspace_.selection.featureAddress().qualifier(index.row(), parts[std::max(index.column(), 0)]));
 }
 
 int QualifierModel::countRows() const
@@ -157,7 +165,9 @@ bool QualifierModel::shows(const Address& cell, const Address& finding) const
 
 QString QualifierModel::helpFor(const Address& address) const
 {
-    return address.part == Part::QualifierName ? qualifierHelp(valueAt(workspace_.listing(), address).trimmed()).toString() : QString();
+    return address.part == Part::QualifierName
+               ? qualifierHelp(valueAt(workspace_.listing(), address).trimmed()).toString()
+               : QString();
 }
 
 } // namespace st26

@@ -5,7 +5,6 @@
 #include "ui/widgets/words.h"
 #include <QFont>
 
-
 namespace st26 {
 
 ProblemModel::ProblemModel(const Document& document, QObject* parent)
@@ -43,7 +42,7 @@ void ProblemModel::rebuild()
         if (!filter_.severities[static_cast<std::size_t>(finding->severity)])
             continue;
         if (allDigits(words) && !words.empty() ? findings_.numberOf(*finding).trimmed() == words
-                             : finder.isIn(finding->rule->id) || finding->message.mentions(finder))
+                                               : finder.isIn(finding->rule->id) || finding->message.mentions(finder))
             rows_.push_back({finding});
     }
     if (filter_.grouped) {
@@ -55,7 +54,9 @@ void ProblemModel::rebuild()
             for (const Rule& rule : family.rules) {
                 const std::vector<Row>& group = groups[&rule];
                 if (!group.empty())
-                    rows_.push_back({std::ranges::min(group, {}, [](const Row& row) { return row.finding->severity; }).finding, static_cast<int>(group.size())});
+                    rows_.push_back(
+                        {std::ranges::min(group, {}, [](const Row& row) { return row.finding->severity; }).finding,
+                         static_cast<int>(group.size())});
                 if (open_.contains(&rule))
                     rows_.insert(rows_.end(), group.begin(), group.end());
             }
@@ -69,8 +70,10 @@ QString ProblemModel::textOf(const Row& row, int column) const
     const Finding& finding = *row.finding;
     if (row.count > 0) {
         if (column == PlaceColumn)
-            return (open_.contains(finding.rule) ? "▾ " : "▸ ") + Message::tr("%n finding(s)", nullptr, row.count).text();
-        return column == MessageColumn ? toQString(finding.rule->id) + " – " + finding.rule->explanation.toString() : QString();
+            return (open_.contains(finding.rule) ? "▾ " : "▸ ") +
+                   Message::tr("%n finding(s)", nullptr, row.count).text();
+        return column == MessageColumn ? toQString(finding.rule->id) + " – " + finding.rule->explanation.toString()
+                                       : QString();
     }
     if (column == MessageColumn)
         return finding.message.toString() + " (" + toQString(citationOf(finding.paragraph)) + ')';

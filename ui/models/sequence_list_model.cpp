@@ -5,11 +5,12 @@
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 SequenceListModel::SequenceListModel(Document& document, QObject* parent)
-    : TableModel({Ui::tr("No.", "SEQ ID NO"), Ui::tr("Label"), Ui::tr("Type"), labelOf(Part::Length).toString(), Ui::tr("Organism")}, parent),
+    : TableModel({Ui::tr("No.", "SEQ ID NO"), Ui::tr("Label"), Ui::tr("Type"), labelOf(Part::Length).toString(),
+                  Ui::tr("Organism")},
+                 parent),
       document_(document)
 {
     // An edit within a sequence leaves its row where it is, so that it does not vanish under the user's hands.
@@ -35,12 +36,12 @@ bool SequenceListModel::plain() const
 
 int SequenceListModel::sequenceWasAt(int row) const
 {
-return plain() ? row : row >= 0 && row < std::ssize(indexes_) ? indexes_[row] : -1;
+    return plain() ? row : row >= 0 && row < std::ssize(indexes_) ? indexes_[row] : -1;
 }
 
 int SequenceListModel::sequenceAt(int row) const
 {
-const int index = sequenceWasAt(row);
+    const int index = sequenceWasAt(row);
     return index < document_.listing().size() ? index : -1;
 }
 
@@ -55,9 +56,12 @@ QVariant SequenceListModel::data(const QModelIndex& index, int role) const
     const int at = sequenceAt(index.row());
     if (at < 0)
         return {};
-    if (index.column() == NumberColumn && (role == Qt::DecorationRole || role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole)) {
+    if (index.column() == NumberColumn &&
+        (role == Qt::DecorationRole || role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole)) {
         const Verdict verdict = verdictOn(document_, at, [](const Address&) { return true; });
-        return role == Qt::DecorationRole ? verdict.icon() : role == Qt::ToolTipRole ? plainTip(verdict.text) : verdict.text;
+        return role == Qt::DecorationRole ? verdict.icon()
+               : role == Qt::ToolTipRole  ? plainTip(verdict.text)
+                                          : verdict.text;
     }
     if (role == Qt::TextAlignmentRole && (index.column() == NumberColumn || index.column() == LengthColumn))
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
@@ -67,9 +71,10 @@ QVariant SequenceListModel::data(const QModelIndex& index, int role) const
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
     const Sequence& sequence = *entry.sequence;
-    const std::array<QString, 5> cells{cellText(entry.number.trimmed()), cellText(entry.label.view()), cellText(sequence.moltype.trimmed()),
-        sequence.skipped() ? QString() : QString::number(sequence.residues.size()),
-        sequence.skipped() ? Ui::tr("(skipped)") : cellText(sequence.organism())};
+    const std::array<QString, 5> cells{cellText(entry.number.trimmed()), cellText(entry.label.view()),
+                                       cellText(sequence.moltype.trimmed()),
+                                       sequence.skipped() ? QString() : QString::number(sequence.residues.size()),
+                                       sequence.skipped() ? Ui::tr("(skipped)") : cellText(sequence.organism())};
     return role == Qt::ToolTipRole ? plainTip(cells[index.column()]) : cells[index.column()];
 }
 
@@ -79,7 +84,8 @@ bool SequenceListModel::setData(const QModelIndex& index, const QVariant& value,
     if (at < 0 || index.column() != LabelColumn || role != Qt::EditRole)
         return false;
     const std::string label = value.toString().trimmed().toStdString();
-    return document_.edit(Message::tr("Change \"%1\"").with(Ui::tr("Label")), [&](Draft& draft) { draft.setLabel(at, label.empty() ? Text() : Text(label)); });
+    return document_.edit(Message::tr("Change \"%1\"").with(Ui::tr("Label")),
+                          [&](Draft& draft) { draft.setLabel(at, label.empty() ? Text() : Text(label)); });
 }
 
 Qt::ItemFlags SequenceListModel::flags(const QModelIndex& index) const
@@ -119,9 +125,12 @@ std::vector<int> SequenceListModel::filtered() const
         const Sequence& sequence = listing.sequence(index);
         bool wanted = true;
         if (show_ >= Show::Errors)
-            wanted = std::ranges::any_of(document_.findingsOf(index), [&](const Finding* finding) { return show_ == Show::Findings || finding->severity == Severity::Error; });
+            wanted = std::ranges::any_of(document_.findingsOf(index), [&](const Finding* finding) {
+                return show_ == Show::Findings || finding->severity == Severity::Error;
+            });
         else if (show_ != Show::All)
-            wanted = sequence.skipped() ? show_ == Show::Skipped : static_cast<int>(moleculeOf(sequence)) + 1 == static_cast<int>(show_);
+            wanted = sequence.skipped() ? show_ == Show::Skipped
+                                        : static_cast<int>(moleculeOf(sequence)) + 1 == static_cast<int>(show_);
         return !wanted || !(finder.isIn(listing.entries[index].label.view()) || finder.isIn(sequence.organism()));
     });
     return indexes;
@@ -144,7 +153,11 @@ void SequenceListModel::order(std::vector<int>& indexes) const
             if (sortColumn_ == LengthColumn)
                 keys.push_back({sequence.skipped() ? 0 : sequence.residues.size(), {}, index});
             else
-                keys.push_back({0, sortColumn_ == LabelColumn ? entry.label.view() : sortColumn_ == TypeColumn ? sequence.moltype.trimmed() : sequence.organism(), index});
+                keys.push_back({0,
+                                sortColumn_ == LabelColumn  ? entry.label.view()
+                                : sortColumn_ == TypeColumn ? sequence.moltype.trimmed()
+                                                            : sequence.organism(),
+                                index});
         }
         std::ranges::sort(keys, [](const Key& a, const Key& b) {
             if (a.text == b.text)

@@ -25,8 +25,8 @@ public:
     /// Both give -1 for what is not there.
     int sequenceAt(int row) const;
     int rowOf(int sequence) const;
-/// The index that a row stood for when the rows were last arranged.
-int sequenceWasAt(int row) const;
+    /// The index that a row stood for when the rows were last arranged.
+    int sequenceWasAt(int row) const;
 
 signals:
     /// Between these two, rows come to stand for other sequences.

@@ -2,7 +2,6 @@
 #include "core/model/strings.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -36,8 +35,8 @@ void TextTableModel::setCells(int rows, Cell cell)
 QVariant TextTableModel::data(const QModelIndex& index, int role) const
 {
     if (icons_ && role == Qt::DecorationRole && index.column() == 0 && index.row() < count_)
-return icons_(index.row());
-if (!index.isValid() || index.row() >= count_ || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return icons_(index.row());
+    if (!index.isValid() || index.row() >= count_ || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
     const QString text = cell_(index.row(), index.column());
     return role == Qt::ToolTipRole ? plainTip(text) : cellText(text.toStdString());

@@ -13,7 +13,10 @@ public:
     TableModel(QStringList headings, QObject* parent) : QAbstractTableModel(parent), headings_(std::move(headings)) {}
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
-    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(headings_.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(headings_.size());
+    }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 protected:
@@ -33,14 +36,14 @@ public:
     using TableModel::TableModel;
 
     void setCells(int rows, Cell cell);
-/// For the first column.
-void setIcons(std::function<QIcon(int row)> icons) { icons_ = std::move(icons); }
+    /// For the first column.
+    void setIcons(std::function<QIcon(int row)> icons) { icons_ = std::move(icons); }
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
     int count_ = 0;
     Cell cell_;
-std::function<QIcon(int)> icons_;
+    std::function<QIcon(int)> icons_;
 };
 
 /// A value on one line, cut short where no cell could show the rest.

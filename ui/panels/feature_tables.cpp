@@ -1,12 +1,12 @@
 #include "ui/panels/feature_tables.h"
 
-#include <QHeaderView>
 #include "core/edit/annotation.h"
 #include "core/vocabulary/help.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
+#include <QHeaderView>
 #include <QItemSelectionModel>
 #include <QLayout>
 #include <QScopedValueRollback>
@@ -27,14 +27,18 @@ FeatureTables::FeatureTables(Workspace& workspace) : workspace_(workspace)
         qualifiers_->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
 
     const auto hasFeature = [this] { return workspace_.document.editable() && workspace_.selection.featureNode(); };
-    QAction* add = workspace.addAction("addQualifier", Ui::tr("Add &qualifier…"), QKeySequence("Ctrl+Shift+K"), [this] {
-        emit workspace_.revealRequested(workspace_.selection.featureAddress(), Reveal::Show);
-        QMenu menu(this);
-        offerQualifiers(&menu);
-        if (const QAction* chosen = menu.exec(qualifiers_->mapToGlobal(QPoint(0, 0))))
-            addQualifier(chosen->data().toString());
-    }, hasFeature);
-    QAction* remove = workspace.addAction("removeQualifier", Ui::tr("Remove qualifier"), {}, [this] { removeQualifier(); }, hasFeature);
+    QAction* add = workspace.addAction(
+        "addQualifier", Ui::tr("Add &qualifier…"), QKeySequence("Ctrl+Shift+K"),
+        [this] {
+            emit workspace_.revealRequested(workspace_.selection.featureAddress(), Reveal::Show);
+            QMenu menu(this);
+            offerQualifiers(&menu);
+            if (const QAction* chosen = menu.exec(qualifiers_->mapToGlobal(QPoint(0, 0))))
+                addQualifier(chosen->data().toString());
+        },
+        hasFeature);
+    QAction* remove = workspace.addAction(
+        "removeQualifier", Ui::tr("Remove qualifier"), {}, [this] { removeQualifier(); }, hasFeature);
     const auto addPane = [&](QTableView* table, QAction* erase, QLayout* buttons) {
         auto* pane = new QWidget;
         QVBoxLayout* column = columnIn(pane);
@@ -45,20 +49,28 @@ FeatureTables::FeatureTables(Workspace& workspace) : workspace_(workspace)
         new ValueDelegate(workspace, table);
         (new QShortcut(QKeySequence::Delete, table, erase, &QAction::trigger))->setContext(Qt::WidgetShortcut);
         for (const auto key : {Qt::Key_Return, Qt::Key_Enter})
-            (new QShortcut(key, table, table, [table] { editCell(table, table->currentIndex()); }))->setContext(Qt::WidgetShortcut);
+            (new QShortcut(key, table, table, [table] {
+                editCell(table, table->currentIndex());
+            }))->setContext(Qt::WidgetShortcut);
         connect(table->selectionModel(), &QItemSelectionModel::currentChanged, this, &FeatureTables::explain);
     };
-    addPane(features_, workspace.action("removeFeature"), rowOf({buttonFor(workspace.action("addFeature")), buttonFor(workspace.action("removeFeature")), nullptr, buttonFor(workspace.action("translate"))}));
-    addPane(qualifiers_, remove, rowOf({buttonFor(add), buttonFor(remove), nullptr, buttonFor(workspace.action("goToLinked"))}));
+    addPane(features_, workspace.action("removeFeature"),
+            rowOf({buttonFor(workspace.action("addFeature")), buttonFor(workspace.action("removeFeature")), nullptr,
+                   buttonFor(workspace.action("translate"))}));
+    addPane(qualifiers_, remove,
+            rowOf({buttonFor(add), buttonFor(remove), nullptr, buttonFor(workspace.action("goToLinked"))}));
     setSizes({900, 1100});
 
-    connect(features_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
-        // Qt also moves the current row when rows go; that is no choice of the user's.
-        const Sequence* sequence = workspace_.selection.sequenceNode();
-if (!following_ && index.isValid() && sequence && features_->model()->rowCount() == std::ssize(sequence->features))
-            workspace_.selection.setFeature(index.row());
-    });
-    connect(features_, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) { workspace_.selection.setFeature(index.row()); });
+    connect(features_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& index) {
+                // Qt also moves the current row when rows go; that is no choice of the user's.
+                const Sequence* sequence = workspace_.selection.sequenceNode();
+                if (!following_ && index.isValid() && sequence &&
+                    features_->model()->rowCount() == std::ssize(sequence->features))
+                    workspace_.selection.setFeature(index.row());
+            });
+    connect(features_, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex& index) { workspace_.selection.setFeature(index.row()); });
     connect(&workspace.selection, &Selection::featureChanged, this, &FeatureTables::followFeature);
     connect(&workspace.selection, &Selection::contentChanged, this, &FeatureTables::followFeature);
 }
@@ -68,13 +80,19 @@ void FeatureTables::followFeature()
     const QScopedValueRollback guard(following_, true);
     const int row = workspace_.selection.feature();
     if (row != features_->currentIndex().row() || !features_->selectionModel()->hasSelection())
-        features_->selectionModel()->setCurrentIndex(features_->model()->index(row, std::max(0, features_->currentIndex().column())), QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        features_->selectionModel()->setCurrentIndex(
+            features_->model()->index(row, std::max(0, features_->currentIndex().column())),
+            QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     // The other language takes room only in a listing that has one.
     const Feature* feature = workspace_.selection.featureNode();
-    const auto any = [&](Text Qualifier::*member) {
-        return feature && std::ranges::any_of(feature->qualifiers, [&](const Qualifier& qualifier) { return (qualifier.*member).present(); });
+    const auto any = [&](Text Qualifier::* member) {
+        return feature && std::ranges::any_of(feature->qualifiers, [&](const Qualifier& qualifier) {
+                   return (qualifier.*member).present();
+               });
     };
-    qualifiers_->setColumnHidden(QualifierModel::NonEnglishColumn, (*workspace_.listing().header)[Part::NonEnglishLanguage].blank() && !any(&Qualifier::nonEnglish));
+    qualifiers_->setColumnHidden(QualifierModel::NonEnglishColumn,
+                                 (*workspace_.listing().header)[Part::NonEnglishLanguage].blank() &&
+                                     !any(&Qualifier::nonEnglish));
     qualifiers_->setColumnHidden(QualifierModel::IdColumn, !any(&Qualifier::id));
 }
 
@@ -82,7 +100,8 @@ void FeatureTables::explain()
 {
     const auto* table = qualifiers_->hasFocus() ? qualifiers_ : features_;
     const std::string name = table->currentIndex().siblingAtColumn(0).data(Qt::EditRole).toString().toStdString();
-    if (const Message help = table == features_ ? keyHelp(name) : qualifierHelp(name); table->hasFocus() && !help.empty())
+    if (const Message help = table == features_ ? keyHelp(name) : qualifierHelp(name);
+        table->hasFocus() && !help.empty())
         emit workspace_.hinted(Message::tr("%1: %2", "name and help").text(name, help));
 }
 
@@ -105,7 +124,8 @@ void FeatureTables::addQualifier(const QString& name)
 {
     Address added;
     if (workspace_.document.edit(Message::tr("Add qualifier"), [&](Draft& draft) {
-            added = draft.insert(workspace_.selection.featureAddress().qualifier(-1), newQualifier(moleculeOf(*workspace_.selection.sequenceNode()), name.toStdString()));
+            added = draft.insert(workspace_.selection.featureAddress().qualifier(-1),
+                                 newQualifier(moleculeOf(*workspace_.selection.sequenceNode()), name.toStdString()));
         }))
         reveal(added.at(Part::QualifierValue), Reveal::Edit);
 }
@@ -123,9 +143,12 @@ void FeatureTables::reveal(const Address& address, Reveal how)
     workspace_.selection.setFeature(address.feature);
     followFeature();
     if (ownerOf(address.part) == Owner::Feature)
-        return revealCell(features_, address.feature, address.part == Part::Location ? FeatureModel::LocationColumn : FeatureModel::KeyColumn, how);
-    const int column = address.part == Part::QualifierValue ? QualifierModel::ValueColumn : address.part == Part::NonEnglishValue ? QualifierModel::NonEnglishColumn
-                     : address.part == Part::QualifierId ? QualifierModel::IdColumn : QualifierModel::NameColumn;
+        return revealCell(features_, address.feature,
+                          address.part == Part::Location ? FeatureModel::LocationColumn : FeatureModel::KeyColumn, how);
+    const int column = address.part == Part::QualifierValue    ? QualifierModel::ValueColumn
+                       : address.part == Part::NonEnglishValue ? QualifierModel::NonEnglishColumn
+                       : address.part == Part::QualifierId     ? QualifierModel::IdColumn
+                                                               : QualifierModel::NameColumn;
     qualifiers_->showColumn(column);
     revealCell(qualifiers_, address.item, column, how);
 }

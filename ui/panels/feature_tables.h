@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ui/document/workspace.h"
+#include "ui/widgets/controls.h"
 #include <QMenu>
 #include <QSplitter>
 #include <QTableView>
-#include "ui/widgets/controls.h"
 
 namespace st26 {
 

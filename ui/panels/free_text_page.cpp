@@ -1,11 +1,11 @@
 #include "ui/panels/free_text_page.h"
 
-#include <QHeaderView>
 #include "ui/editors/bound_field.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QCheckBox>
+#include <QHeaderView>
 
 namespace st26 {
 
@@ -34,9 +34,11 @@ FreeTextPage::FreeTextPage(Workspace& workspace) : model_(new FreeTextModel(work
     });
 
     auto* column = new QVBoxLayout(this);
-    column->addLayout(rowOf({labelFor(Ui::tr("Non-English &language"), language), language, only, nullptr, buttonFor(workspace.action("exportXliff")), buttonFor(workspace.action("importXliff"))}));
+    column->addLayout(rowOf({labelFor(Ui::tr("Non-English &language"), language), language, only, nullptr,
+                             buttonFor(workspace.action("exportXliff")), buttonFor(workspace.action("importXliff"))}));
     column->addWidget(table);
-    column->addWidget(plainLabel(Ui::tr("Identical texts share a row: a change here reaches every sequence in its first column.")));
+    column->addWidget(
+        plainLabel(Ui::tr("Identical texts share a row: a change here reaches every sequence in its first column.")));
 }
 
 } // namespace st26

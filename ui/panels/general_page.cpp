@@ -1,6 +1,5 @@
 #include "ui/panels/general_page.h"
 
-#include <QHeaderView>
 #include "core/model/latin.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
@@ -8,6 +7,7 @@
 #include "ui/widgets/words.h"
 #include <QGridLayout>
 #include <QGroupBox>
+#include <QHeaderView>
 #include <QItemSelectionModel>
 
 namespace st26 {
@@ -20,13 +20,28 @@ GeneralPage::GeneralPage(Workspace& workspace) : workspace_(workspace)
     const QString latin = Ui::tr("In Latin letters");
     auto* content = new QWidget;
     auto* grid = new QGridLayout(content);
-    grid->addWidget(group(Ui::tr("First applicant"), {{Part::Applicant, name}, {Part::ApplicantLanguage, language}, {Part::ApplicantLatin, latin}}), 0, 0);
-    grid->addWidget(group(Ui::tr("First inventor (optional)"), {{Part::Inventor, name}, {Part::InventorLanguage, language}, {Part::InventorLatin, latin}}), 0, 1);
+    grid->addWidget(
+        group(Ui::tr("First applicant"),
+              {{Part::Applicant, name}, {Part::ApplicantLanguage, language}, {Part::ApplicantLatin, latin}}),
+        0, 0);
+    grid->addWidget(group(Ui::tr("First inventor (optional)"),
+                          {{Part::Inventor, name}, {Part::InventorLanguage, language}, {Part::InventorLatin, latin}}),
+                    0, 1);
     grid->addWidget(titles(), 1, 0, 1, 2);
-    grid->addWidget(group(Ui::tr("Application: a file reference, or the number once it is filed"), {row(Part::FileReference), row(Part::ApplicationOffice), row(Part::ApplicationNumber), row(Part::ApplicationDate)}), 2, 0);
-    grid->addWidget(group(Ui::tr("Earliest priority, if one is claimed"), {row(Part::PriorityOffice), row(Part::PriorityNumber), row(Part::PriorityDate)}), 2, 1);
-    grid->addWidget(group(Ui::tr("Languages of free text"), {{Part::OriginalLanguage, Ui::tr("Original")}, {Part::NonEnglishLanguage, Ui::tr("Non-English")}}), 3, 0);
-    grid->addWidget(group(Ui::tr("This file: kept up to date by Export for filing"), {row(Part::FileName), row(Part::ProductionDate), row(Part::SoftwareName), row(Part::SoftwareVersion), row(Part::DtdVersion), row(Part::Total)}), 3, 1);
+    grid->addWidget(group(Ui::tr("Application: a file reference, or the number once it is filed"),
+                          {row(Part::FileReference), row(Part::ApplicationOffice), row(Part::ApplicationNumber),
+                           row(Part::ApplicationDate)}),
+                    2, 0);
+    grid->addWidget(group(Ui::tr("Earliest priority, if one is claimed"),
+                          {row(Part::PriorityOffice), row(Part::PriorityNumber), row(Part::PriorityDate)}),
+                    2, 1);
+    grid->addWidget(group(Ui::tr("Languages of free text"), {{Part::OriginalLanguage, Ui::tr("Original")},
+                                                             {Part::NonEnglishLanguage, Ui::tr("Non-English")}}),
+                    3, 0);
+    grid->addWidget(group(Ui::tr("This file: kept up to date by Export for filing"),
+                          {row(Part::FileName), row(Part::ProductionDate), row(Part::SoftwareName),
+                           row(Part::SoftwareVersion), row(Part::DtdVersion), row(Part::Total)}),
+                    3, 1);
     grid->setRowStretch(4, 1);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
@@ -62,7 +77,8 @@ void GeneralPage::offerHelp(BoundField* field, Part part)
     };
     if (part == Part::ApplicationOffice || part == Part::PriorityOffice)
         offer(offices(), Ui::tr("Two letters, such as US, EP or IB"));
-    else if (part == Part::ApplicantLanguage || part == Part::InventorLanguage || part == Part::OriginalLanguage || part == Part::NonEnglishLanguage)
+    else if (part == Part::ApplicantLanguage || part == Part::InventorLanguage || part == Part::OriginalLanguage ||
+             part == Part::NonEnglishLanguage)
         offer(languages(), Ui::tr("Two letters, such as fr or ja"));
     else if (part == Part::ApplicationDate || part == Part::PriorityDate || part == Part::ProductionDate)
         field->setPlaceholderText(Ui::tr("YYYY-MM-DD"));
@@ -84,10 +100,14 @@ void GeneralPage::rememberNames(Part name, Part latin, Memory memory)
         return !known.isEmpty() || isBasicLatin(typed) ? known : toQString(transliterated(typed));
     };
     offerChoices(latinField, [suggestion](const QString& typed) {
-        return typed.isEmpty() && !suggestion().isEmpty() ? QList<Choice>{{suggestion(), Ui::tr("a suggestion: check it")}} : QList<Choice>();
+        return typed.isEmpty() && !suggestion().isEmpty()
+                   ? QList<Choice>{{suggestion(), Ui::tr("a suggestion: check it")}}
+                   : QList<Choice>();
     });
     connect(nameField, &QLineEdit::textChanged, this, [latinField](const QString& text) {
-        latinField->setPlaceholderText(isBasicLatin(text.trimmed().toStdString()) ? Ui::tr("Only for a name in other letters") : Ui::tr("Press Down for a suggestion"));
+        latinField->setPlaceholderText(isBasicLatin(text.trimmed().toStdString())
+                                           ? Ui::tr("Only for a name in other letters")
+                                           : Ui::tr("Press Down for a suggestion"));
     });
     latinField->setPlaceholderText(Ui::tr("Only for a name in other letters"));
     for (QLineEdit* field : {nameField, latinField}) {
@@ -110,23 +130,33 @@ QWidget* GeneralPage::titles()
     titles_->setEditTriggers(QAbstractItemView::AllEditTriggers & ~QAbstractItemView::CurrentChanged);
     new ValueDelegate(workspace_, titles_);
     const auto fit = [this, model] {
-        titles_->setFixedHeight(titles_->horizontalHeader()->sizeHint().height() + std::clamp(model->rowCount(), 1, 6) * titles_->verticalHeader()->defaultSectionSize() + 4);
+        titles_->setFixedHeight(titles_->horizontalHeader()->sizeHint().height() +
+                                std::clamp(model->rowCount(), 1, 6) * titles_->verticalHeader()->defaultSectionSize() +
+                                4);
         if (!titles_->currentIndex().isValid())
-            titles_->selectionModel()->setCurrentIndex(model->index(0, TitleModel::TextColumn), QItemSelectionModel::NoUpdate);
+            titles_->selectionModel()->setCurrentIndex(model->index(0, TitleModel::TextColumn),
+                                                       QItemSelectionModel::NoUpdate);
     };
     connect(&workspace_.document, &Document::changed, this, fit);
     connect(titles_, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) { editCell(titles_, index); });
 
     const auto editable = [this] { return workspace_.document.editable(); };
-    QAction* add = workspace_.addAction("addTitle", Ui::tr("Add title"), {}, [this, model] {
-        const bool first = model->rowCount() == 0;
-        workspace_.document.edit(Message::tr("Add title"), [&](Draft& draft) { draft.insert({Part::Title}, Title{"", first ? "en" : ""}); });
-        reveal({first ? Part::Title : Part::TitleLanguage, -1, -1, model->rowCount() - 1}, Reveal::Edit);
-    }, editable);
-    QAction* remove = workspace_.addAction("removeTitle", Ui::tr("Remove title"), {}, [this, model] {
-        if (const auto title = model->addressOf(titles_->currentIndex()))
-            workspace_.document.edit(Message::tr("Remove title"), [&](Draft& draft) { draft.remove(*title); });
-    }, [=] { return editable() && model->rowCount() > 0; });
+    QAction* add = workspace_.addAction(
+        "addTitle", Ui::tr("Add title"), {},
+        [this, model] {
+            const bool first = model->rowCount() == 0;
+            workspace_.document.edit(Message::tr("Add title"),
+                                     [&](Draft& draft) { draft.insert({Part::Title}, Title{"", first ? "en" : ""}); });
+            reveal({first ? Part::Title : Part::TitleLanguage, -1, -1, model->rowCount() - 1}, Reveal::Edit);
+        },
+        editable);
+    QAction* remove = workspace_.addAction(
+        "removeTitle", Ui::tr("Remove title"), {},
+        [this, model] {
+            if (const auto title = model->addressOf(titles_->currentIndex()))
+                workspace_.document.edit(Message::tr("Remove title"), [&](Draft& draft) { draft.remove(*title); });
+        },
+        [=] { return editable() && model->rowCount() > 0; });
 
     auto* box = new QGroupBox(Ui::tr("Title of the invention, in one or more languages"));
     auto* row = new QHBoxLayout(box);
@@ -140,7 +170,8 @@ void GeneralPage::reveal(const Address& address, Reveal how)
 {
     if (ownerOf(address.part) == Owner::Title) {
         ensureWidgetVisible(titles_);
-        return revealCell(titles_, std::max(address.item, 0), address.part == Part::Title ? TitleModel::TextColumn : TitleModel::LanguageColumn, how);
+        return revealCell(titles_, std::max(address.item, 0),
+                          address.part == Part::Title ? TitleModel::TextColumn : TitleModel::LanguageColumn, how);
     }
     const auto field = fields_.lower_bound(address.part);
     if (field == fields_.end() || address.part == Part::Root)

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ui/editors/bound_field.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/preferences.h"
 #include <QScrollArea>
 #include <QTableView>
-#include "ui/widgets/controls.h"
 
 namespace st26 {
 

@@ -1,21 +1,22 @@
 #include "ui/panels/problems_panel.h"
 
-#include <QHeaderView>
 #include "core/report/rule_reference.h"
+#include "ui/commands/fixing.h"
 #include "ui/document/verdict.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
+#include <QHeaderView>
 #include <QItemSelectionModel>
 #include <QMetaObject>
 #include <QSizePolicy>
 #include <QSplitter>
-#include "ui/commands/fixing.h"
 
 namespace st26 {
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace)
-    : workspace_(workspace), model_(new ProblemModel(workspace.document, this)), filter_(newLineEdit("problemFilter")), grouped_(new QCheckBox(Ui::tr("Group by rule")))
+    : workspace_(workspace), model_(new ProblemModel(workspace.document, this)), filter_(newLineEdit("problemFilter")),
+      grouped_(new QCheckBox(Ui::tr("Group by rule")))
 {
     setUpTable(table_, model_, "problems", Ui::tr("Problems"));
     setColumnWidths(table_, {20, 20, 9});
@@ -41,8 +42,10 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
     connect(&workspace.document, &Document::findingsChanged, this, &ProblemsPanel::refresh);
     connect(&workspace.document, &Document::stateChanged, this, &ProblemsPanel::refresh);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ProblemsPanel::showDetails);
-    connect(table_, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) { jump(index.row(), Reveal::Show); });
-    connect(table_, &QAbstractItemView::activated, this, [this](const QModelIndex& index) { jump(index.row(), Reveal::Focus); });
+    connect(table_, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex& index) { jump(index.row(), Reveal::Show); });
+    connect(table_, &QAbstractItemView::activated, this,
+            [this](const QModelIndex& index) { jump(index.row(), Reveal::Focus); });
     refresh();
 }
 
@@ -68,12 +71,15 @@ QLayout* ProblemsPanel::tools()
     grouped_->setObjectName("groupByRule");
     connect(filter_, &QLineEdit::textChanged, this, &ProblemsPanel::applyFilter);
     connect(grouped_, &QCheckBox::toggled, this, &ProblemsPanel::applyFilter);
-    return rowOf({title, severities_[0], severities_[1], severities_[2], filter_, grouped_, buttonFor(workspace_.action("fixSafe"))});
+    return rowOf({title, severities_[0], severities_[1], severities_[2], filter_, grouped_,
+                  buttonFor(workspace_.action("fixSafe"))});
 }
 
 void ProblemsPanel::applyFilter()
 {
-    model_->setFilter({{severities_[0]->isChecked(), severities_[1]->isChecked(), severities_[2]->isChecked()}, filter_->text(), grouped_->isChecked()});
+    model_->setFilter({{severities_[0]->isChecked(), severities_[1]->isChecked(), severities_[2]->isChecked()},
+                       filter_->text(),
+                       grouped_->isChecked()});
     refresh();
 }
 
@@ -82,7 +88,8 @@ void ProblemsPanel::refresh()
     const Findings& findings = model_->findings();
     const bool toDo = readinessOf(workspace_.document).sign == Sign::ToDo;
     severities_[0]->setIcon(iconOf(toDo ? Sign::ToDo : Sign::Error));
-    severities_[0]->setText(toDo ? Message::tr("%n thing(s) still to do", nullptr, findings.errors()).text() : Message::tr("%n error(s)", nullptr, findings.errors()).text());
+    severities_[0]->setText(toDo ? Message::tr("%n thing(s) still to do", nullptr, findings.errors()).text()
+                                 : Message::tr("%n error(s)", nullptr, findings.errors()).text());
     severities_[1]->setIcon(iconOf(Sign::Warning));
     severities_[1]->setText(Message::tr("%n warning(s)", nullptr, findings.count(Severity::Warning)).text());
     severities_[2]->setIcon(iconOf(Sign::Note));
@@ -100,9 +107,22 @@ void ProblemsPanel::showDetails()
     const bool single = finding && !model_->isHeading(row);
     const bool fixable = finding && !workspace_.document.inspecting();
     const std::span<const Finding* const> all = model_->findings().all();
-    const auto alike = fixable ? std::ranges::count_if(all, [&](const Finding* other) { return other->rule == finding->rule && !other->fixes.empty() && !other->needsChoice; }) : 0;
+    const auto alike = fixable ? std::ranges::count_if(all,
+                                                       [&](const Finding* other) {
+                                                           return other->rule == finding->rule &&
+                                                                  !other->fixes.empty() && !other->needsChoice;
+                                                       })
+                               : 0;
     const FindingKey key = finding ? keyOf(*finding) : FindingKey();
-    const QString summary = QString("%1 %2 %3 %4 %5 %6 %7 ").arg(single).arg(fixable).arg(alike).arg(all.empty()).arg(key.address.sequence).arg(key.address.feature).arg(key.address.item) + key.message;
+    const QString summary = QString("%1 %2 %3 %4 %5 %6 %7 ")
+                                .arg(single)
+                                .arg(fixable)
+                                .arg(alike)
+                                .arg(all.empty())
+                                .arg(key.address.sequence)
+                                .arg(key.address.feature)
+                                .arg(key.address.item) +
+                            key.message;
     if (std::exchange(shown_, summary) == summary)
         return;
 
@@ -120,8 +140,9 @@ void ProblemsPanel::showDetails()
     };
     const auto offer = [&](const QString& text, const QString& name, const std::function<void()>& run) {
         // The button may be gone by the time its fix is done.
-        QPushButton* button = newButton(plainCaption(fontMetrics().elidedText(text, Qt::ElideRight, std::max(300, details_->width() - 60))), name,
-                                        [this, run] { QMetaObject::invokeMethod(this, run, Qt::QueuedConnection); });
+        QPushButton* button = newButton(
+            plainCaption(fontMetrics().elidedText(text, Qt::ElideRight, std::max(300, details_->width() - 60))), name,
+            [this, run] { QMetaObject::invokeMethod(this, run, Qt::QueuedConnection); });
         button->setToolTip(plainTip(text));
         column->addWidget(button, 0, Qt::AlignLeft);
     };
@@ -129,14 +150,17 @@ void ProblemsPanel::showDetails()
         say(finding->message.toString());
     for (int i = 0; single && fixable && i < std::ssize(finding->fixes); ++i) {
         const Fix& fix = finding->fixes[i];
-        offer(fix.title.toString() + (fix.grade == Grade::Review ? "…" : ""), "fix" + QString::number(i), [this, key, i] { fixFinding(workspace_, key, i); });
+        offer(fix.title.toString() + (fix.grade == Grade::Review ? "…" : ""), "fix" + QString::number(i),
+              [this, key, i] { fixFinding(workspace_, key, i); });
     }
     if (alike > (single ? 1 : 0) && !workspace_.document.broken())
-        offer(Message::tr("Fix all %n of this rule…", nullptr, alike).text(), "fixRule", [this, rule = key.rule] { fixRule(workspace_, rule); });
+        offer(Message::tr("Fix all %n of this rule…", nullptr, alike).text(), "fixRule",
+              [this, rule = key.rule] { fixRule(workspace_, rule); });
     if (finding)
         say(explain(*finding->rule).trimmed().replace("\n\n", "\n"))->setForegroundRole(QPalette::PlaceholderText);
     else
-        say(all.empty() ? Ui::tr("Nothing was found. The listing is checked again at each change.") : Ui::tr("The filter hides every finding."));
+        say(all.empty() ? Ui::tr("Nothing was found. The listing is checked again at each change.")
+                        : Ui::tr("The filter hides every finding."));
     column->addStretch();
     if (QWidget* old = details_->takeWidget())
         old->deleteLater();
@@ -162,7 +186,8 @@ void ProblemsPanel::goToNext()
     const int count = model_->rowCount();
     if (count == 0)
         return;
-    const int row = std::exchange(visited_, true) ? (table_->currentIndex().row() + 1) % count : std::max(0, table_->currentIndex().row());
+    const int row = std::exchange(visited_, true) ? (table_->currentIndex().row() + 1) % count
+                                                  : std::max(0, table_->currentIndex().row());
     table_->setCurrentIndex(model_->index(row, 0));
     jump(row, Reveal::Focus);
 }

@@ -2,13 +2,13 @@
 
 #include "ui/document/workspace.h"
 #include "ui/models/problem_model.h"
+#include "ui/widgets/controls.h"
 #include <QCheckBox>
 #include <QLayout>
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QTableView>
 #include <QToolButton>
-#include "ui/widgets/controls.h"
 
 namespace st26 {
 
@@ -36,7 +36,7 @@ private:
     QScrollArea* details_ = new QScrollArea;
     /// What the details show, so that they are not made anew under the user's hands.
     QString shown_;
-bool visited_ = false;
+    bool visited_ = false;
 };
 
 } // namespace st26

@@ -1,11 +1,11 @@
 #include "ui/panels/readable_page.h"
 
-#include <QScrollBar>
-#include <QAbstractTextDocumentLayout>
-#include <QTextBlock>
 #include "ui/dialogs/report_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
+#include <QAbstractTextDocumentLayout>
+#include <QScrollBar>
+#include <QTextBlock>
 #include <QTextEdit>
 #include <limits>
 
@@ -22,7 +22,8 @@ ReadablePage::ReadablePage(Workspace& workspace) : workspace_(workspace), view_(
     QPushButton* next = newButton(Ui::tr("Next"), "nextPage", [this] { page_->stepUp(); });
     auto* column = new QVBoxLayout(this);
     column->addWidget(view_);
-    column->addLayout(rowOf({previous, labelFor(Ui::tr("&Part"), page_), page_, next, nullptr, buttonFor(workspace.action("saveReadable")), buttonFor(workspace.action("print"))}));
+    column->addLayout(rowOf({previous, labelFor(Ui::tr("&Part"), page_), page_, next, nullptr,
+                             buttonFor(workspace.action("saveReadable")), buttonFor(workspace.action("print"))}));
 
     connect(page_, &QSpinBox::valueChanged, this, &ReadablePage::showPage);
     connect(view_, &QTextEdit::textChanged, this, [=, this] {
@@ -70,7 +71,8 @@ void ReadablePage::followSelection()
     const QString heading = headingOf(workspace_.listing().entries[sequence]);
     for (QTextBlock block = view_->document()->begin(); block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() > 0 && block.text() == heading)
-            return view_->verticalScrollBar()->setValue(static_cast<int>(view_->document()->documentLayout()->blockBoundingRect(block).top()));
+            return view_->verticalScrollBar()->setValue(
+                static_cast<int>(view_->document()->documentLayout()->blockBoundingRect(block).top()));
     }
 }
 

@@ -9,11 +9,11 @@
 #include <QSizePolicy>
 #include <Qt>
 
-
 namespace st26 {
 
 ResiduePane::ResiduePane(Workspace& workspace)
-    : workspace_(workspace), find_(newLineEdit("findResidues")), goTo_(newLineEdit("goToResidue")), result_(plainLabel({}, false))
+    : workspace_(workspace), find_(newLineEdit("findResidues")), goTo_(newLineEdit("goToResidue")),
+      result_(plainLabel({}, false))
 {
     auto* bar = new QScrollBar;
     auto* editor = new ResidueEditor(workspace, bar);
@@ -30,16 +30,19 @@ ResiduePane::ResiduePane(Workspace& workspace)
     QHBoxLayout* text = rowOf({editor, bar});
     text->setSpacing(0);
     column->addLayout(text, 1);
-    QHBoxLayout* tools = rowOf({goTo_, find_, result_, buttonFor(workspace.action("zoomOut")), buttonFor(workspace.action("zoomIn"))});
+    QHBoxLayout* tools =
+        rowOf({goTo_, find_, result_, buttonFor(workspace.action("zoomOut")), buttonFor(workspace.action("zoomIn"))});
     for (const int item : {0, 1, 2})
         tools->setStretch(item, item == 0 ? 2 : 3);
     column->addLayout(tools);
 
-    connect(find_, &QLineEdit::returnPressed, this, [this] { find(!QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)); });
+    connect(find_, &QLineEdit::returnPressed, this,
+            [this] { find(!QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier)); });
     connect(goTo_, &QLineEdit::returnPressed, this, &ResiduePane::goTo);
     connect(&workspace.selection, &Selection::contentChanged, result_, &QLabel::clear);
     for (QLineEdit* field : {find_, goTo_})
-        (new QShortcut(QKeySequence::Cancel, field, editor, qOverload<>(&QWidget::setFocus)))->setContext(Qt::WidgetShortcut);
+        (new QShortcut(QKeySequence::Cancel, field, editor, qOverload<>(&QWidget::setFocus)))
+            ->setContext(Qt::WidgetShortcut);
 }
 
 void ResiduePane::focusFind()
@@ -63,17 +66,21 @@ void ResiduePane::find(bool forwards)
         return result_->setText(input.refusal.toString());
     std::vector<MotifMatch> matches;
     const bool done = runJob(this, Ui::tr("Searching…"), [&](const Progress&) {
-        Motif(input.residues, molecule == Molecule::Protein, 0, true).find(sequence->residues.str(), matches, 1'000'000);
+        Motif(input.residues, molecule == Molecule::Protein, 0, true)
+            .find(sequence->residues.str(), matches, 1'000'000);
     });
     if (!done || matches.empty())
         return result_->setText(Ui::tr("Not found"));
     const Span selected = workspace_.selection.residues();
     const auto start = [](const MotifMatch& match) { return match.span.begin; };
-    auto index = std::ranges::lower_bound(matches, selected.begin + (forwards && !selected.empty() ? 1 : 0), {}, start) - matches.begin();
+    auto index =
+        std::ranges::lower_bound(matches, selected.begin + (forwards && !selected.empty() ? 1 : 0), {}, start) -
+        matches.begin();
     index = (index + std::ssize(matches) - (forwards ? 0 : 1)) % std::ssize(matches);
     const MotifMatch& match = matches[index];
     workspace_.selection.setResidues(match.span.end, match.span.begin);
-    result_->setText(match.reverse ? Message::tr("%1 of %2, on the reverse strand").text(index + 1, matches.size()) : Message::tr("%1 of %2").text(index + 1, matches.size()));
+    result_->setText(match.reverse ? Message::tr("%1 of %2, on the reverse strand").text(index + 1, matches.size())
+                                   : Message::tr("%1 of %2").text(index + 1, matches.size()));
 }
 
 void ResiduePane::goTo()

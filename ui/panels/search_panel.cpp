@@ -4,7 +4,6 @@
 #include <QAbstractItemView>
 #include <QItemSelectionModel>
 
-
 namespace st26 {
 
 namespace {
@@ -14,7 +13,8 @@ QString placeOf(const Listing& listing, const Hit& hit)
     if (!hit.match.span.empty())
         return toQString(toString(locationOf(std::array{Segment{hit.match.span, hit.match.reverse}})));
     if (hit.address.feature >= 0)
-        return cellText(valueAt(listing, hit.address.at(hit.address.item >= 0 ? Part::QualifierName : Part::Location)).trimmed());
+        return cellText(
+            valueAt(listing, hit.address.at(hit.address.item >= 0 ? Part::QualifierName : Part::Location)).trimmed());
     return labelOf(hit.address.part).toString();
 }
 
@@ -22,24 +22,31 @@ QString contentOf(const Listing& listing, const Hit& hit)
 {
     const Address& at = hit.address;
     if (at.part == Part::SequenceData)
-        return toQString(listing.entries[at.sequence].label.blank() ? listing.sequence(at.sequence).organism() : listing.entries[at.sequence].label.view());
+        return toQString(listing.entries[at.sequence].label.blank() ? listing.sequence(at.sequence).organism()
+                                                                    : listing.entries[at.sequence].label.view());
     if (at.part != Part::Residues && hit.peptide.empty())
         return valueAt(listing, at).toQString();
-    const QString found = hit.peptide.empty() ? toQString(listing.sequence(at.sequence).residues.slice({hit.match.span.begin, std::min(hit.match.span.end, hit.match.span.begin + 200)}))
-                                              : Message::tr("amino acids %1 of a CDS").text(locationOf(hit.peptide));
-    return hit.match.mismatches == 0 ? found : Message::tr("%n different: %1", nullptr, hit.match.mismatches).text(found);
+    const QString found =
+        hit.peptide.empty() ? toQString(listing.sequence(at.sequence)
+                                            .residues.slice({hit.match.span.begin,
+                                                             std::min(hit.match.span.end, hit.match.span.begin + 200)}))
+                            : Message::tr("amino acids %1 of a CDS").text(locationOf(hit.peptide));
+    return hit.match.mismatches == 0 ? found
+                                     : Message::tr("%n different: %1", nullptr, hit.match.mismatches).text(found);
 }
 
 } // namespace
 
 SearchPanel::SearchPanel(Workspace& workspace)
-    : workspace_(workspace), text_(newLineEdit("searchText")), kind_(newComboBox("searchKind")), bothStrands_(new QCheckBox(Ui::tr("Both strands"))), result_(plainLabel()),
+    : workspace_(workspace), text_(newLineEdit("searchText")), kind_(newComboBox("searchKind")),
+      bothStrands_(new QCheckBox(Ui::tr("Both strands"))), result_(plainLabel()),
       model_(new TextTableModel({Ui::tr("No.", "SEQ ID NO"), Ui::tr("Where"), Ui::tr("Found")}, this))
 {
     text_->setPlaceholderText(Ui::tr("Residues, words or SEQ ID NOs"));
     text_->setAccessibleName(text_->placeholderText());
     text_->setClearButtonEnabled(true);
-    kind_->addItems({Ui::tr("Anything"), Ui::tr("DNA or RNA"), Ui::tr("Peptide"), Ui::tr("Words"), labelOf(Part::Number).toString()});
+    kind_->addItems({Ui::tr("Anything"), Ui::tr("DNA or RNA"), Ui::tr("Peptide"), Ui::tr("Words"),
+                     labelOf(Part::Number).toString()});
     kind_->setAccessibleName(Ui::tr("What to search for"));
     mismatches_->setObjectName("mismatches");
     mismatches_->setMaximum(maxMismatches);
@@ -84,22 +91,30 @@ void SearchPanel::search()
 {
     if (!isVisible())
         return;
-    const Query query{text_->text().toStdString(), static_cast<Query::Kind>(kind_->currentIndex()), mismatches_->value(), bothStrands_->isChecked()};
-    worker_.start([this, query, listing = workspace_.listing()](const Progress& progress) {
-        return [this, listing, asked = !trim(query.text).empty(), hits = std::make_shared<const Hits>(searchListing(listing, query, progress))] {
-            hits_ = hits;
-            model_->setCells(static_cast<int>(hits->hits.size()), [listing, hits](int row, int column) {
-                const Hit& hit = hits->hits[row];
-                if (column == 0)
-                    return hit.address.sequence < 0 ? QString() : listing.entries[hit.address.sequence].number.toQString();
-                return column == 1 ? placeOf(listing, hit) : contentOf(listing, hit);
-            });
-            result_->setText(!asked ? QString() : hits->cutShort ? Message::tr("Only the first %1 hits are shown.").text(hits->hits.size()) : Message::tr("%n hit(s)", nullptr, std::ssize(hits->hits)).text());
-        };
-    }, [this](const Message& failure) {
-        model_->setCells(0, {});
-        result_->setText(failure.toString());
-    });
+    const Query query{text_->text().toStdString(), static_cast<Query::Kind>(kind_->currentIndex()),
+                      mismatches_->value(), bothStrands_->isChecked()};
+    worker_.start(
+        [this, query, listing = workspace_.listing()](const Progress& progress) {
+            return [this, listing, asked = !trim(query.text).empty(),
+                    hits = std::make_shared<const Hits>(searchListing(listing, query, progress))] {
+                hits_ = hits;
+                model_->setCells(static_cast<int>(hits->hits.size()), [listing, hits](int row, int column) {
+                    const Hit& hit = hits->hits[row];
+                    if (column == 0)
+                        return hit.address.sequence < 0 ? QString()
+                                                        : listing.entries[hit.address.sequence].number.toQString();
+                    return column == 1 ? placeOf(listing, hit) : contentOf(listing, hit);
+                });
+                result_->setText(!asked ? QString()
+                                 : hits->cutShort
+                                     ? Message::tr("Only the first %1 hits are shown.").text(hits->hits.size())
+                                     : Message::tr("%n hit(s)", nullptr, std::ssize(hits->hits)).text());
+            };
+        },
+        [this](const Message& failure) {
+            model_->setCells(0, {});
+            result_->setText(failure.toString());
+        });
 }
 
 } // namespace st26

@@ -1,25 +1,27 @@
 #include "ui/panels/sequence_list.h"
 
-#include <QHeaderView>
+#include "ui/commands/sequence_commands.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
+#include <QHeaderView>
 #include <QItemSelection>
 #include <QItemSelectionModel>
 #include <QMenu>
 #include <QScopedValueRollback>
 #include <QShortcut>
-#include "ui/commands/sequence_commands.h"
 
 namespace st26 {
 
 SequenceList::SequenceList(Workspace& workspace)
-    : workspace_(workspace), model_(new SequenceListModel(workspace.document, this)), filter_(newLineEdit("sequenceFilter")), show_(newComboBox("sequenceShow"))
+    : workspace_(workspace), model_(new SequenceListModel(workspace.document, this)),
+      filter_(newLineEdit("sequenceFilter")), show_(newComboBox("sequenceShow"))
 {
     filter_->setPlaceholderText(Ui::tr("SEQ ID NO, label or organism"));
     filter_->setAccessibleName(Ui::tr("Filter the sequences"));
     filter_->setClearButtonEnabled(true);
-    show_->addItems({Ui::tr("All"), "DNA", "RNA", "AA", Ui::tr("Skipped"), Ui::tr("With errors"), Ui::tr("With findings")});
+    show_->addItems(
+        {Ui::tr("All"), "DNA", "RNA", "AA", Ui::tr("Skipped"), Ui::tr("With errors"), Ui::tr("With findings")});
     show_->setAccessibleName(Ui::tr("Which sequences to show"));
     setUpTable(table_, model_, "sequences", Ui::tr("Sequences"));
     setColumnWidths(table_, {8, 10, 5, 8});
@@ -33,9 +35,12 @@ SequenceList::SequenceList(Workspace& workspace)
     QVBoxLayout* column = columnIn(this);
     column->addLayout(rowOf({filter_, show_}));
     column->addWidget(table_);
-    column->addLayout(rowOf({buttonFor(workspace.action("addSequence")), buttonFor(workspace.action("deleteSequence")), nullptr, buttonFor(workspace.action("bulkEdit"))}));
+    column->addLayout(rowOf({buttonFor(workspace.action("addSequence")), buttonFor(workspace.action("deleteSequence")),
+                             nullptr, buttonFor(workspace.action("bulkEdit"))}));
 
-    const auto filter = [this] { model_->setFilter(filter_->text(), static_cast<SequenceListModel::Show>(show_->currentIndex())); };
+    const auto filter = [this] {
+        model_->setFilter(filter_->text(), static_cast<SequenceListModel::Show>(show_->currentIndex()));
+    };
     connect(filter_, &QLineEdit::textChanged, this, filter);
     connect(show_, &QComboBox::currentIndexChanged, this, filter);
     connect(filter_, &QLineEdit::returnPressed, this, [this] {
@@ -57,7 +62,8 @@ SequenceList::SequenceList(Workspace& workspace)
     });
     connect(table_, &QWidget::customContextMenuRequested, this, [this](const QPoint& point) {
         QMenu menu(this);
-        workspace_.fill(&menu, {"copy", "paste", "", "insertSequence", "duplicateSequence", "reverseComplement", "", "moveUp", "moveDown", "", "skipSequence", "deleteSequence", "", "bulkEdit"});
+        workspace_.fill(&menu, {"copy", "paste", "", "insertSequence", "duplicateSequence", "reverseComplement", "",
+                                "moveUp", "moveDown", "", "skipSequence", "deleteSequence", "", "bulkEdit"});
         menu.exec(table_->viewport()->mapToGlobal(point));
     });
     auto* erase = new QShortcut(QKeySequence::Delete, table_, workspace.action("deleteSequence"), &QAction::trigger);
@@ -121,11 +127,15 @@ void SequenceList::restoreSelection()
     }
     // Qt takes quadratic time over a selection in very many pieces.
     constexpr int mostPieces = 500;
-    table_->selectionModel()->select(rows.size() > mostPieces ? QItemSelection() : rows, QItemSelectionModel::ClearAndSelect);
-    table_->selectionModel()->setCurrentIndex(model_->index(model_->rowOf(workspace_.selection.sequence()), SequenceListModel::LabelColumn),
-        table_->selectionModel()->hasSelection() ? QItemSelectionModel::NoUpdate : QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    table_->selectionModel()->select(rows.size() > mostPieces ? QItemSelection() : rows,
+                                     QItemSelectionModel::ClearAndSelect);
+    table_->selectionModel()->setCurrentIndex(
+        model_->index(model_->rowOf(workspace_.selection.sequence()), SequenceListModel::LabelColumn),
+        table_->selectionModel()->hasSelection() ? QItemSelectionModel::NoUpdate
+                                                 : QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     if (listing.size() != shown_.size())
-        table_->setColumnWidth(0, std::max(table_->columnWidth(0), fontMetrics().horizontalAdvance(QString::number(listing.size())) + 36));
+        table_->setColumnWidth(
+            0, std::max(table_->columnWidth(0), fontMetrics().horizontalAdvance(QString::number(listing.size())) + 36));
     shown_ = listing;
     following_ = false;
 }

@@ -10,7 +10,6 @@
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 namespace {
@@ -34,8 +33,9 @@ void showChoices(QComboBox* box, const std::vector<std::string_view>& choices, s
 } // namespace
 
 SequencePage::SequencePage(Workspace& workspace)
-    : workspace_(workspace), number_(plainLabel({}, false)), verdict_(new QLabel), type_(newComboBox("moltype")), molType_(newComboBox("molType")),
-      molTypeVerdict_(new QLabel), stale_(new Banner("staleTranslation", false)), placeholder_(plainLabel())
+    : workspace_(workspace), number_(plainLabel({}, false)), verdict_(new QLabel), type_(newComboBox("moltype")),
+      molType_(newComboBox("molType")), molTypeVerdict_(new QLabel), stale_(new Banner("staleTranslation", false)),
+      placeholder_(plainLabel())
 {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
@@ -45,7 +45,8 @@ SequencePage::SequencePage(Workspace& workspace)
     auto* map = new FeatureMap(workspace);
     const auto hasSequence = [this] { return workspace_.selection.sequenceNode() != nullptr; };
     workspace.addAction("zoomIn", Ui::tr("Zoom map in"), QKeySequence::ZoomIn, [map] { map->zoom(2); }, hasSequence);
-    workspace.addAction("zoomOut", Ui::tr("Zoom map out"), QKeySequence::ZoomOut, [map] { map->zoom(0.5); }, hasSequence);
+    workspace.addAction(
+        "zoomOut", Ui::tr("Zoom map out"), QKeySequence::ZoomOut, [map] { map->zoom(0.5); }, hasSequence);
     auto* split = new QSplitter(Qt::Vertical);
     split->setObjectName("sequenceSplit");
     split->addWidget(map);
@@ -62,7 +63,8 @@ SequencePage::SequencePage(Workspace& workspace)
         const int index = workspace_.selection.sequence();
         if (index < 0)
             return workspace_.action("addSequence")->trigger();
-        workspace_.document.edit(Message::tr("Add sequence"), [&](Draft& draft) { setMolecule(draft, index, Molecule::Dna); });
+        workspace_.document.edit(Message::tr("Add sequence"),
+                                 [&](Draft& draft) { setMolecule(draft, index, Molecule::Dna); });
         residues_->setFocus();
     });
     auto* empty = new QWidget;
@@ -84,7 +86,8 @@ Address SequencePage::sourceValue(std::string_view qualifier) const
 {
     const Sequence* sequence = workspace_.selection.sequenceNode();
     const int source = sequence ? sequence->source() : -1;
-    return {Part::QualifierValue, workspace_.selection.sequence(), source, source < 0 ? -1 : sequence->features[source].find(qualifier)};
+    return {Part::QualifierValue, workspace_.selection.sequence(), source,
+            source < 0 ? -1 : sequence->features[source].find(qualifier)};
 }
 
 QLayout* SequencePage::heading()
@@ -92,10 +95,17 @@ QLayout* SequencePage::heading()
     QFont bold = font();
     bold.setBold(true);
     number_->setFont(bold);
-    organism_ = new BoundField(workspace_, "organism", {Message::tr("Change \"%1\"").with(Ui::tr("Organism")),
-        [this] { return exists(workspace_.listing(), sourceValue("organism")) ? valueAt(workspace_.listing(), sourceValue("organism")) : Text(); },
-        [this](Draft& draft, const std::string& text) { setOrganism(draft, workspace_.selection.sequence(), storable(text)); },
-        [this] { return verdictOn(workspace_.document, sourceValue("organism")); }});
+    organism_ = new BoundField(workspace_, "organism",
+                               {Message::tr("Change \"%1\"").with(Ui::tr("Organism")),
+                                [this] {
+                                    return exists(workspace_.listing(), sourceValue("organism"))
+                                               ? valueAt(workspace_.listing(), sourceValue("organism"))
+                                               : Text();
+                                },
+                                [this](Draft& draft, const std::string& text) {
+                                    setOrganism(draft, workspace_.selection.sequence(), storable(text));
+                                },
+                                [this] { return verdictOn(workspace_.document, sourceValue("organism")); }});
     organism_->setPlaceholderText(Ui::tr("Latin name, or synthetic construct"));
     offerOrganisms(organism_);
     connect(organism_, &QLineEdit::editingFinished, this, [this] {
@@ -104,18 +114,23 @@ QLayout* SequencePage::heading()
     });
     connect(type_, &QComboBox::textActivated, this, [this](const QString& text) {
         if (const auto molecule = parseMoltype(text.toStdString()))
-            workspace_.document.edit(Message::tr("Change \"%1\"").with(labelOf(Part::Moltype)), [&](Draft& draft) { setMolecule(draft, workspace_.selection.sequence(), *molecule); });
+            workspace_.document.edit(Message::tr("Change \"%1\"").with(labelOf(Part::Moltype)), [&](Draft& draft) {
+                setMolecule(draft, workspace_.selection.sequence(), *molecule);
+            });
     });
     connect(molType_, &QComboBox::textActivated, this, [this](const QString& text) {
         if (text != cellText(workspace_.selection.sequenceNode()->sourceValue("mol_type")))
             workspace_.document.edit(Message::tr("Change \"%1\"").with("mol_type"), [&](Draft& draft) {
-                setQualifier(draft, ensureSource(draft, workspace_.selection.sequence()), "mol_type", text.toStdString());
+                setQualifier(draft, ensureSource(draft, workspace_.selection.sequence()), "mol_type",
+                             text.toStdString());
             });
     });
     molType_->setMinimumContentsLength(14);
     molType_->setToolTip(plainTip(qualifierHelp("mol_type").toString()));
     type_->setMinimumContentsLength(4);
-    QHBoxLayout* row = rowOf({number_, verdict_, labelFor(Ui::tr("T&ype"), type_), type_, labelFor(Ui::tr("&Organism"), organism_), organism_, labelFor("&mol_type", molType_), molType_, molTypeVerdict_});
+    QHBoxLayout* row =
+        rowOf({number_, verdict_, labelFor(Ui::tr("T&ype"), type_), type_, labelFor(Ui::tr("&Organism"), organism_),
+               organism_, labelFor("&mol_type", molType_), molType_, molTypeVerdict_});
     row->insertSpacing(2, 12);
     row->setSpacing(6);
     return row;
@@ -130,14 +145,18 @@ void SequencePage::refresh()
     setCurrentIndex(sequence && !sequence->skipped() ? 0 : 1);
     setFocusProxy(currentIndex() == 0 ? static_cast<QWidget*>(residues_) : begin_);
     if (!sequence || sequence->skipped()) {
-        placeholder_->setText(sequence ? Message::tr("SEQ ID NO %1 is skipped. It keeps its number, so that no other sequence moves (¶58).").text(number)
-                                       : Ui::tr("The listing has no sequence yet. Add one, import a file, or drop a file here."));
+        placeholder_->setText(
+            sequence
+                ? Message::tr("SEQ ID NO %1 is skipped. It keeps its number, so that no other sequence moves (¶58).")
+                      .text(number)
+                : Ui::tr("The listing has no sequence yet. Add one, import a file, or drop a file here."));
         begin_->setText(sequence ? Ui::tr("Use this number for a sequence") : Ui::tr("Add a sequence"));
         begin_->setEnabled(document.editable());
         return;
     }
     number_->setText(Message::tr("SEQ ID NO %1").text(number));
-    showVerdict(verdict_, verdictOn(document, index, [](const Address& at) { return ownerOf(at.part) == Owner::Sequence; }));
+    showVerdict(verdict_,
+                verdictOn(document, index, [](const Address& at) { return ownerOf(at.part) == Owner::Sequence; }));
     showVerdict(molTypeVerdict_, verdictOn(document, sourceValue("mol_type")));
     showChoices(type_, {"DNA", "RNA", "AA"}, sequence->moltype.trimmed());
     showChoices(molType_, molTypesOf(moleculeOf(*sequence)), sequence->sourceValue("mol_type"));
@@ -156,16 +175,21 @@ void SequencePage::offerTranslation()
     }
     if (features.empty() || !workspace_.document.editable())
         return stale_->hide();
-    stale_->say(Sign::Warning, Ui::tr("A translation does not agree with the bases."), Ui::tr("Update translation and protein"), [this, index, features] {
-        workspace_.change(Message::tr("Update translation and protein"), [&](Draft& draft, const Progress&) {
-            Translator translator(draft);
-            for (const int feature : features) {
-                const Address cds{Part::Feature, index, feature};
-                if (const Message obstacle = exists(draft.base(), cds) && draft.feature(cds).is("CDS") ? translator.translate(cds) : Message(); !obstacle.empty())
-                    draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
-            }
+    stale_->say(
+        Sign::Warning, Ui::tr("A translation does not agree with the bases."), Ui::tr("Update translation and protein"),
+        [this, index, features] {
+            workspace_.change(Message::tr("Update translation and protein"), [&](Draft& draft, const Progress&) {
+                Translator translator(draft);
+                for (const int feature : features) {
+                    const Address cds{Part::Feature, index, feature};
+                    if (const Message obstacle = exists(draft.base(), cds) && draft.feature(cds).is("CDS")
+                                                     ? translator.translate(cds)
+                                                     : Message();
+                        !obstacle.empty())
+                        draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
+                }
+            });
         });
-    });
 }
 
 void SequencePage::reveal(const Address& address, Reveal how, Span residues)

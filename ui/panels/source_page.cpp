@@ -1,20 +1,20 @@
 #include "ui/panels/source_page.h"
 #include "core/edit/identity.h"
+#include "core/edit/residue_input.h"
 #include "core/model/strings.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
+#include "ui/commands/fixing.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QFileInfo>
 #include <QScopedValueRollback>
-#include "ui/commands/fixing.h"
-#include "core/edit/residue_input.h"
-
 
 namespace st26 {
 
 SourcePage::SourcePage(Workspace& workspace)
-    : workspace_(workspace), editor_(new SourceEditor), state_(new Banner("sourceState", false)), find_(newLineEdit("findSource"))
+    : workspace_(workspace), editor_(new SourceEditor), state_(new Banner("sourceState", false)),
+      find_(newLineEdit("findSource"))
 {
     find_->setPlaceholderText(Ui::tr("Find text, or go to a line number"));
     find_->setAccessibleName(find_->placeholderText());
@@ -64,14 +64,17 @@ void SourcePage::focusFind()
     find_->selectAll();
 }
 
-SourcePage::Reading SourcePage::read(std::shared_ptr<const std::string> text, ValidationOptions options, const Progress& progress)
+SourcePage::Reading SourcePage::read(std::shared_ptr<const std::string> text, ValidationOptions options,
+                                     const Progress& progress)
 {
     ReadResult result = readListing(*text, progress);
     options.spelling = true;
     Reading reading{std::move(text), result.listing, brokenTextOf(result)};
-    const Findings findings = reading.broken ? Findings(reading.broken->malformation) : validate(reading.listing, options, progress);
+    const Findings findings =
+        reading.broken ? Findings(reading.broken->malformation) : validate(reading.listing, options, progress);
     for (const Finding* finding : findings.all())
-        reading.remarks.push_back({std::max<Line>(1, findings.lineOf(*finding)), static_cast<Sign>(finding->severity), finding->message});
+        reading.remarks.push_back(
+            {std::max<Line>(1, findings.lineOf(*finding)), static_cast<Sign>(finding->severity), finding->message});
     std::ranges::stable_sort(reading.remarks, {}, &SourceEditor::Remark::line);
     return reading;
 }
@@ -82,21 +85,24 @@ void SourcePage::reload()
     typed_ = false;
     pause_.stop();
     editor_->setLocked(true);
-    worker_.start([this, listing = document.listing(), broken = document.broken(), options = document.options(),
-                   path = document.asOpened() ? document.path() : QString(), digest = document.digest()](const Progress& progress) {
-        auto text = broken ? broken->text : nullptr;
-        if (!text && !path.isEmpty() && QFileInfo(path).isReadable()) {
-            if (std::string bytes = readFile(path); digestOf(bytes) == digest)
-                text = std::make_shared<const std::string>(sourceTextOf(std::move(bytes)));
-        }
-        if (!text)
-            text = std::make_shared<const std::string>(toXml(listing));
-        return [this, reading = read(text, options, progress)]() mutable {
-            stale_ = false;
-            editor_->load(reading.text);
-            present(std::move(reading));
-        };
-    }, [this](const Message& failure) { state_->say(Sign::Error, failure.toString()); });
+    worker_.start(
+        [this, listing = document.listing(), broken = document.broken(), options = document.options(),
+         path = document.asOpened() ? document.path() : QString(),
+         digest = document.digest()](const Progress& progress) {
+            auto text = broken ? broken->text : nullptr;
+            if (!text && !path.isEmpty() && QFileInfo(path).isReadable()) {
+                if (std::string bytes = readFile(path); digestOf(bytes) == digest)
+                    text = std::make_shared<const std::string>(sourceTextOf(std::move(bytes)));
+            }
+            if (!text)
+                text = std::make_shared<const std::string>(toXml(listing));
+            return [this, reading = read(text, options, progress)]() mutable {
+                stale_ = false;
+                editor_->load(reading.text);
+                present(std::move(reading));
+            };
+        },
+        [this](const Message& failure) { state_->say(Sign::Error, failure.toString()); });
 }
 
 void SourcePage::present(Reading reading)
@@ -112,13 +118,16 @@ void SourcePage::applyTyping(bool now)
     if (!typed_ || applying_)
         return;
     pause_.stop();
-    const Worker::Task task = [this, text = std::make_shared<const std::string>(editor_->bytes()), old = workspace_.listing(), options = workspace_.document.options()](const Progress& progress) {
+    const Worker::Task task = [this, text = std::make_shared<const std::string>(editor_->bytes()),
+                               old = workspace_.listing(),
+                               options = workspace_.document.options()](const Progress& progress) {
         Reading reading = read(text, options, progress);
         const Listing listing = withIdentityOf(old, reading.listing);
         return [this, reading = std::move(reading), listing]() mutable {
             typed_ = false;
             const QScopedValueRollback guard(applying_, true);
-            workspace_.document.applySource(reading.broken ? listing : workspace_.storage.withWaitingLabels(listing), reading.broken, true);
+            workspace_.document.applySource(reading.broken ? listing : workspace_.storage.withWaitingLabels(listing),
+                                            reading.broken, true);
             present(std::move(reading));
         };
     };
@@ -135,7 +144,8 @@ void SourcePage::showState()
     if (!document.broken())
         return state_->hide();
     const Malformation& fault = document.broken()->malformation;
-    const QString text = Message::tr("The forms open once the XML is well-formed. Line %1: %2").text(fault.line, fault.message);
+    const QString text =
+        Message::tr("The forms open once the XML is well-formed. Line %1: %2").text(fault.line, fault.message);
     if (fault.repair && !document.inspecting())
         state_->say(Sign::Error, text, fault.repair->title.toString(), [this] { repairSource(workspace_); });
     else

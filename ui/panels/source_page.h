@@ -3,9 +3,9 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/source_editor.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
 #include <QLineEdit>
 #include <QShowEvent>
-#include "ui/widgets/controls.h"
 
 namespace st26 {
 

@@ -11,7 +11,6 @@
 #include <QSizePolicy>
 #include <Qt>
 
-
 namespace st26 {
 
 StartPage::StartPage(Workspace& workspace, const std::function<void(const QString&)>& open)
@@ -23,7 +22,8 @@ StartPage::StartPage(Workspace& workspace, const std::function<void(const QStrin
     title->setFont(large);
     column->addStretch(2);
     column->addWidget(title);
-    column->addWidget(plainLabel(Ui::tr("Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer.")));
+    column->addWidget(
+        plainLabel(Ui::tr("Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer.")));
     column->addSpacing(16);
 
     const auto offer = [&](const QString& action, const QString& text, const QString& detail) {

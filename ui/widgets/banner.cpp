@@ -5,11 +5,11 @@
 #include <QSizePolicy>
 #include <Qt>
 
-
 namespace st26 {
 
 Banner::Banner(const QString& name, bool closable)
-    : icon_(new QLabel), label_(plainLabel()), button_(newButton({}, name + "Action", [this] { std::function(action_)(); }))
+    : icon_(new QLabel), label_(plainLabel()),
+      button_(newButton({}, name + "Action", [this] { std::function(action_)(); }))
 {
     setObjectName(name);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);

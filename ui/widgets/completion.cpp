@@ -1,9 +1,9 @@
 #include "ui/widgets/completion.h"
 
-#include <QAbstractItemView>
 #include "core/vocabulary/organisms.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/words.h"
+#include <QAbstractItemView>
 #include <QAction>
 #include <QCompleter>
 #include <QEvent>
@@ -25,7 +25,8 @@ namespace {
 
 class ChoicePopup : public QObject {
 public:
-    ChoicePopup(QLineEdit* field, Choices choices, const std::function<void()>& chosen) : QObject(field), field_(field), choices_(std::move(choices))
+    ChoicePopup(QLineEdit* field, Choices choices, const std::function<void()>& chosen)
+        : QObject(field), field_(field), choices_(std::move(choices))
     {
         completer_->setModel(model_);
         completer_->setWidget(field);
@@ -36,14 +37,15 @@ public:
             if (!choosing_)
                 offer(text, !text.isEmpty());
         });
-        connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this, [this, chosen](const QModelIndex& index) {
-            const QScopedValueRollback guard(choosing_, true);
-            field_->setText(index.data(Qt::UserRole).toString());
-            field_->setModified(true);
-            emit field_->textEdited(field_->text());
-if (chosen)
-chosen();
-        });
+        connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+                [this, chosen](const QModelIndex& index) {
+                    const QScopedValueRollback guard(choosing_, true);
+                    field_->setText(index.data(Qt::UserRole).toString());
+                    field_->setModified(true);
+                    emit field_->textEdited(field_->text());
+                    if (chosen)
+                        chosen();
+                });
         QAction* button = field->addAction(arrow(), QLineEdit::TrailingPosition);
         button->setText(Ui::tr("Show choices"));
         connect(button, &QAction::triggered, this, [this] { offer({}, true); });
@@ -82,7 +84,8 @@ private:
         if (choices.isEmpty() || (choices.size() == 1 && choices.front().value == typed))
             return completer_->popup()->hide();
         QRect place = field_->rect();
-        place.setWidth(std::clamp(completer_->popup()->sizeHintForColumn(0) + 24, place.width(), std::max(place.width(), 600)));
+        place.setWidth(
+            std::clamp(completer_->popup()->sizeHintForColumn(0) + 24, place.width(), std::max(place.width(), 600)));
         completer_->complete(place);
         // Enter must keep what was typed until the user picks a choice.
         completer_->popup()->setCurrentIndex({});
@@ -111,7 +114,7 @@ public:
 
 void offerChoices(QLineEdit* field, const Choices& choices, const std::function<void()>& chosen)
 {
-new ChoicePopup(field, choices, chosen);
+    new ChoicePopup(field, choices, chosen);
 }
 
 QList<Choice> matching(const QList<Choice>& all, const QString& typed)
@@ -150,7 +153,8 @@ QList<Choice> organismChoices(const QString& typed)
     QList<Choice> choices;
     for (const QString& name : names) {
         const CommonOrganism* common = findCommonOrganism(name.toStdString());
-        choices.push_back({name, common && toQString(common->name) == name ? toQString(common->commonName) : QString()});
+        choices.push_back(
+            {name, common && toQString(common->name) == name ? toQString(common->commonName) : QString()});
     }
     return choices;
 }

@@ -1,10 +1,10 @@
 #include "ui/widgets/controls.h"
 
-#include <QHeaderView>
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QEvent>
 #include <QFontDatabase>
+#include <QHeaderView>
 #include <QItemSelectionRange>
 #include <QKeyEvent>
 #include <QKeySequence>
@@ -18,7 +18,10 @@ namespace {
 
 class EventVeto : public QObject {
 public:
-    EventVeto(QWidget* widget, bool (*vetoes)(const QEvent*)) : QObject(widget), vetoes_(vetoes) { widget->installEventFilter(this); }
+    EventVeto(QWidget* widget, bool (*vetoes)(const QEvent*)) : QObject(widget), vetoes_(vetoes)
+    {
+        widget->installEventFilter(this);
+    }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
     {
@@ -135,7 +138,8 @@ void setUpTable(QTableView* table, QAbstractItemModel* model, const QString& nam
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked |
+                           QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
     table->setShowGrid(false);
     table->setAlternatingRowColors(true);
     table->setWordWrap(false);
@@ -146,7 +150,8 @@ void setColumnWidths(QTableView* table, std::initializer_list<int> widths)
 {
     int column = 0;
     for (const int width : widths) {
-        const int heading = table->fontMetrics().horizontalAdvance(table->model()->headerData(column, Qt::Horizontal).toString());
+        const int heading =
+            table->fontMetrics().horizontalAdvance(table->model()->headerData(column, Qt::Horizontal).toString());
         table->setColumnWidth(column++, std::max(heading + 16, width * table->fontMetrics().horizontalAdvance('0')));
     }
 }
@@ -165,19 +170,19 @@ std::vector<int> selectedRowsOf(const QTableView* table)
 
 void editCell(QTableView* table, const QModelIndex& index)
 {
-if (index.flags().testFlag(Qt::ItemIsEditable) && !table->indexWidget(index))
-table->edit(index);
+    if (index.flags().testFlag(Qt::ItemIsEditable) && !table->indexWidget(index))
+        table->edit(index);
 }
 
 void revealCell(QTableView* table, int row, int column, Reveal how)
 {
-const QModelIndex index = table->model()->index(row, column);
-table->setCurrentIndex(index);
-table->scrollTo(index);
-if (how != Reveal::Show)
-table->setFocus();
-if (how == Reveal::Edit)
-editCell(table, index);
+    const QModelIndex index = table->model()->index(row, column);
+    table->setCurrentIndex(index);
+    table->scrollTo(index);
+    if (how != Reveal::Show)
+        table->setFocus();
+    if (how == Reveal::Edit)
+        editCell(table, index);
 }
 
 QFont fixedFont()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/edit/edit.h"
 #include <QAbstractItemModel>
 #include <QAction>
 #include <QComboBox>
@@ -8,6 +9,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QModelIndex>
 #include <QPushButton>
 #include <QTableView>
 #include <QToolButton>
@@ -15,8 +17,6 @@
 #include <QWidget>
 #include <functional>
 #include <vector>
-#include "core/edit/edit.h"
-#include <QModelIndex>
 
 namespace st26 {
 

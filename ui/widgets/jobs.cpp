@@ -6,10 +6,9 @@
 #include <QEventLoop>
 #include <QMetaObject>
 #include <QProgressBar>
+#include <QScopedValueRollback>
 #include <Qt>
 #include <optional>
-#include <QScopedValueRollback>
-
 
 namespace st26 {
 
@@ -37,7 +36,8 @@ std::optional<Message> outcomeOf(const std::function<void()>& work)
 /// Stays until the job ends, however it is dismissed.
 class ProgressDialog : public QDialog {
 public:
-    ProgressDialog(QWidget* parent, const QString& title, std::atomic<bool>& cancelled) : QDialog(parent), cancelled_(cancelled)
+    ProgressDialog(QWidget* parent, const QString& title, std::atomic<bool>& cancelled)
+        : QDialog(parent), cancelled_(cancelled)
     {
         setObjectName("progress");
         setModal(true);
@@ -91,7 +91,7 @@ bool runJob(QWidget* parent, const QString& title, const Job& job)
 
 bool jobRunning()
 {
-return waiting;
+    return waiting;
 }
 
 Worker::~Worker()
@@ -130,28 +130,32 @@ void Worker::launch()
 {
     running_ = true;
     stopping_ = false;
-    thread_ = std::thread([this, task = std::exchange(next_, {}), generation = generation_, launched = ++launches_]() mutable {
-        std::function<void()> deliver;
-        const auto outcome = outcomeOf([&] {
-            deliver = task([this](double) {
-                if (stopping_)
-                    throw Cancelled();
+    thread_ = std::thread(
+        [this, task = std::exchange(next_, {}), generation = generation_, launched = ++launches_]() mutable {
+            std::function<void()> deliver;
+            const auto outcome = outcomeOf([&] {
+                deliver = task([this](double) {
+                    if (stopping_)
+                        throw Cancelled();
+                });
             });
+            task = {};
+            QMetaObject::invokeMethod(
+                this,
+                [this, generation, launched, outcome, deliver = std::move(deliver)] {
+                    if (launched != launches_)
+                        return;
+                    thread_.join();
+                    running_ = false;
+                    if (generation != generation_)
+                        launch();
+                    else if (deliver)
+                        deliver();
+                    else if (outcome && !outcome->empty() && failed_)
+                        failed_(*outcome);
+                },
+                Qt::QueuedConnection);
         });
-        task = {};
-        QMetaObject::invokeMethod(this, [this, generation, launched, outcome, deliver = std::move(deliver)] {
-            if (launched != launches_)
-                return;
-            thread_.join();
-            running_ = false;
-            if (generation != generation_)
-                launch();
-            else if (deliver)
-                deliver();
-            else if (outcome && !outcome->empty() && failed_)
-                failed_(*outcome);
-        }, Qt::QueuedConnection);
-    });
 }
 
 void discardInBackground(std::shared_ptr<const void> value)

@@ -12,14 +12,14 @@
 #include <array>
 #include <numeric>
 
-
 namespace st26 {
 
 namespace {
 
 QPalette paletteOf(bool dark)
 {
-    QPalette palette = dark ? QPalette(QColor(0x3c, 0x3f, 0x44), QColor(0x2d, 0x30, 0x34)) : QPalette(QColor(0xef, 0xef, 0xef), QColor(0xef, 0xef, 0xef));
+    QPalette palette = dark ? QPalette(QColor(0x3c, 0x3f, 0x44), QColor(0x2d, 0x30, 0x34))
+                            : QPalette(QColor(0xef, 0xef, 0xef), QColor(0xef, 0xef, 0xef));
     const QColor base = dark ? QColor(0x1e, 0x20, 0x23) : QColor(Qt::white);
     const QColor text = dark ? QColor(0xe6, 0xe6, 0xe6) : QColor(Qt::black);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
@@ -109,7 +109,8 @@ QColor colourOfKey(std::string_view key)
 
 QColor blend(const QColor& base, const QColor& tint, float amount)
 {
-    return QColor::fromRgbF(std::lerp(base.redF(), tint.redF(), amount), std::lerp(base.greenF(), tint.greenF(), amount),
+    return QColor::fromRgbF(std::lerp(base.redF(), tint.redF(), amount),
+                            std::lerp(base.greenF(), tint.greenF(), amount),
                             std::lerp(base.blueF(), tint.blueF(), amount));
 }
 

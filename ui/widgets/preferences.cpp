@@ -1,12 +1,11 @@
 #include "ui/widgets/preferences.h"
+#include "ui/commands/fixing.h"
 #include <QDir>
 #include <QFile>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QVariantMap>
 #include <array>
-#include "ui/commands/fixing.h"
-
 
 namespace st26 {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QStringList>
+#include <cstdint>
 
 namespace st26 {
 

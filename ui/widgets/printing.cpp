@@ -19,7 +19,6 @@
 #include <QTextOption>
 #include <Qt>
 
-
 namespace st26 {
 
 namespace {
@@ -29,7 +28,8 @@ using Style = Paragraph::Style;
 class Typesetter {
 public:
     explicit Typesetter(QPagedPaintDevice& device)
-        : device_(device), painter_(&device), unit_(device.logicalDpiY() / 72.0), width_(device.width()), bottom_(device.height() - 24 * unit_)
+        : device_(device), painter_(&device), unit_(device.logicalDpiY() / 72.0), width_(device.width()),
+          bottom_(device.height() - 24 * unit_)
     {
         if (!painter_.isActive())
             throw Failure(Message::tr("The pages cannot be written."));
@@ -66,7 +66,8 @@ public:
     {
         painter_.setFont(fontOf(Style::Body));
         const QRectF foot(0, bottom_, width_, 24 * unit_);
-        painter_.drawText(foot, Qt::AlignBottom | Qt::AlignLeft, painter_.fontMetrics().elidedText(title_, Qt::ElideRight, static_cast<int>(width_ * 0.75)));
+        painter_.drawText(foot, Qt::AlignBottom | Qt::AlignLeft,
+                          painter_.fontMetrics().elidedText(title_, Qt::ElideRight, static_cast<int>(width_ * 0.75)));
         painter_.drawText(foot, Qt::AlignBottom | Qt::AlignRight, Message::tr("Page %1").text(page_));
     }
 
@@ -143,7 +144,8 @@ void savePdf(const Paragraphs& report, const QString& path)
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator(QApplication::applicationDisplayName());
-    writer.setPageSize(QPageSize(QLocale::system().territory() == QLocale::UnitedStates ? QPageSize::Letter : QPageSize::A4));
+    writer.setPageSize(
+        QPageSize(QLocale::system().territory() == QLocale::UnitedStates ? QPageSize::Letter : QPageSize::A4));
     setMargins(writer);
     printParagraphs(report, writer);
     replaceFile(path, std::string_view(buffer.data().constData(), buffer.data().size()));
@@ -158,14 +160,16 @@ void printReport(QWidget* parent, const Paragraphs& report)
     if (dialog.exec() != QDialog::Accepted)
         return;
     runJob(parent, Ui::tr("Printing…"), [&](const Progress& progress) {
-        printParagraphs(cancellable(report, [&](double part) {
-            try {
-                progress(part);
-            } catch (const Cancelled&) {
-                printer.abort();
-                throw;
-            }
-        }), printer);
+        printParagraphs(cancellable(report,
+                                    [&](double part) {
+                                        try {
+                                            progress(part);
+                                        } catch (const Cancelled&) {
+                                            printer.abort();
+                                            throw;
+                                        }
+                                    }),
+                        printer);
     });
 }
 

@@ -1,6 +1,5 @@
 #include "ui/widgets/prompts.h"
 
-#include <QScreen>
 #include "ui/widgets/words.h"
 #include <QAbstractButton>
 #include <QApplication>
@@ -8,6 +7,7 @@
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <Qt>
 
@@ -48,7 +48,9 @@ int ask(QWidget* parent, const QString& question, const QString& detail, const Q
     box.setIcon(QMessageBox::Question);
     QList<QAbstractButton*> buttons;
     for (const QString& choice : choices)
-        buttons << (choice.isEmpty() ? nullptr : box.addButton(choice, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::ActionRole));
+        buttons << (choice.isEmpty()
+                        ? nullptr
+                        : box.addButton(choice, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::ActionRole));
     QPushButton* cancel = box.addButton(QMessageBox::Cancel);
     box.setDefaultButton(buttons.front() ? static_cast<QPushButton*>(buttons.front()) : cancel);
     box.exec();
@@ -74,7 +76,8 @@ QStringList chooseFilesToOpen(QWidget* parent, const QString& title, const QList
 QString chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QList<FileType>& types)
 {
     const QFileInfo suggested(suggestion);
-    QFileDialog dialog(parent, title, suggested.isAbsolute() ? suggested.absolutePath() : QSettings().value("folder").toString());
+    QFileDialog dialog(parent, title,
+                       suggested.isAbsolute() ? suggested.absolutePath() : QSettings().value("folder").toString());
     const QStringList filters = filtersOf(types);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
@@ -88,7 +91,8 @@ QString chooseFileToSave(QWidget* parent, const QString& title, const QString& s
 
 QDialogButtonBox* addButtons(QDialog* dialog, const QString& accept)
 {
-    auto* box = new QDialogButtonBox(accept.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* box = new QDialogButtonBox(accept.isEmpty() ? QDialogButtonBox::Close
+                                                      : QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     dialog->layout()->addWidget(box);
     if (QPushButton* button = box->button(QDialogButtonBox::Ok)) {
         button->setText(accept);

@@ -21,7 +21,8 @@ struct FileType {
 
 /// Empty if the user cancels.
 QStringList chooseFilesToOpen(QWidget* parent, const QString& title, const QList<FileType>& types, bool many);
-QString chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QList<FileType>& types);
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                         const QList<FileType>& types);
 
 /// Adds a row with Cancel and a default button that accepts, or only Close if `accept` is empty.
 QDialogButtonBox* addButtons(QDialog* dialog, const QString& accept = {});

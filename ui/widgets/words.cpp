@@ -2,13 +2,13 @@
 #include "core/report/html.h"
 #include <algorithm>
 
-
 namespace st26 {
 
 QString plainTip(const QString& text)
 {
     constexpr qsizetype longest = 1500;
-    return text.isEmpty() ? text : "<qt>" + html::text(text.size() > longest ? text.left(longest) + "…" : text) + "</qt>";
+    return text.isEmpty() ? text
+                          : "<qt>" + html::text(text.size() > longest ? text.left(longest) + "…" : text) + "</qt>";
 }
 
 QString plainCaption(QString text)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <QCoreApplication>
 #include "core/model/message.h"
+#include <QCoreApplication>
 #include <span>
 
 namespace st26 {

@@ -1,14 +1,14 @@
 #include "ui/window/listing_view.h"
 #include "ui/dialogs/report_dialog.h"
 #include "ui/panels/free_text_page.h"
+#include "ui/panels/readable_page.h"
 #include "ui/widgets/words.h"
-
 
 namespace st26 {
 
 ListingView::ListingView(Workspace& workspace)
-    : QSplitter(Qt::Vertical), workspace_(workspace), list_(new SequenceList(workspace)), general_(new GeneralPage(workspace)),
-      sequence_(new SequencePage(workspace)), notice_(new Banner("notice"))
+    : QSplitter(Qt::Vertical), workspace_(workspace), list_(new SequenceList(workspace)),
+      general_(new GeneralPage(workspace)), sequence_(new SequencePage(workspace)), notice_(new Banner("notice"))
 {
     setObjectName("mainSplit");
     pages_->setObjectName("pages");
@@ -56,27 +56,34 @@ ListingView::ListingView(Workspace& workspace)
     });
     connect(&document, &Document::stateChanged, this, &ListingView::followState);
     connect(&document, &Document::findingsChanged, this, [this] {
-        const Verdict verdict = workspace_.document.broken() ? Verdict() : verdictOn(workspace_.document, -1, [](const Address& at) { return at.part != Part::Root && at.part != Part::Total; });
+        const Verdict verdict =
+            workspace_.document.broken() ? Verdict() : verdictOn(workspace_.document, -1, [](const Address& at) {
+                return at.part != Part::Root && at.part != Part::Total;
+            });
         pages_->setTabIcon(0, verdict.icon().value<QIcon>());
     });
     connect(&document, &Document::notified, this, [this](const std::vector<Message>& notices) {
         constexpr std::size_t most = 4;
         const auto showAll = [this, notices] {
-            showReport(workspace_, Ui::tr("Notices"), {[&](const ParagraphSink& sink) {
-                sink({Paragraph::Style::Title, Ui::tr("Notices")});
-                for (const Message& notice : notices)
-                    sink({Paragraph::Style::Body, notice.toString()});
-            }, "-notices"});
+            showReport(workspace_, Ui::tr("Notices"),
+                       {[&](const ParagraphSink& sink) {
+                            sink({Paragraph::Style::Title, Ui::tr("Notices")});
+                            for (const Message& notice : notices)
+                                sink({Paragraph::Style::Body, notice.toString()});
+                        },
+                        "-notices"});
         };
-        notice_->say(Sign::Note, linesOf(notices, most).replace('\n', "  "), Ui::tr("Show all"), notices.size() > most ? showAll : std::function<void()>());
+        notice_->say(Sign::Note, linesOf(notices, most).replace('\n', "  "), Ui::tr("Show all"),
+                     notices.size() > most ? showAll : std::function<void()>());
         noticed_ = workspace_.document.undoStack().index();
     });
-    connect(&workspace, &Workspace::offered, this, [this](const QString& text, const QString& caption, const std::function<void()>& action) {
-const bool more = !notice_->isHidden() && noticed_ == workspace_.document.undoStack().index();
-notice_->say(Sign::Ready, more ? text + "  " + notice_->text() : text, caption, action);
-noticed_ = workspace_.document.undoStack().index();
-});
-// A notice is about the latest step.
+    connect(&workspace, &Workspace::offered, this,
+            [this](const QString& text, const QString& caption, const std::function<void()>& action) {
+                const bool more = !notice_->isHidden() && noticed_ == workspace_.document.undoStack().index();
+                notice_->say(Sign::Ready, more ? text + "  " + notice_->text() : text, caption, action);
+                noticed_ = workspace_.document.undoStack().index();
+            });
+    // A notice is about the latest step.
     connect(&workspace.document.undoStack(), &QUndoStack::indexChanged, notice_, [this](int index) {
         if (index != noticed_)
             notice_->hide();
@@ -87,32 +94,52 @@ void ListingView::addActions()
 {
     const auto readable = [this] { return !workspace_.document.broken(); };
     for (int index = 0; index < pages_->count(); ++index) {
-        workspace_.addAction("page" + QString::number(index + 1), pages_->tabText(index), QKeySequence("Ctrl+" + QString::number(index + 1)),
-                             [this, index] { showPage(static_cast<Page>(index)); }, [=, this] { return readable() || pages_->widget(index) == source_; });
+        workspace_.addAction(
+            "page" + QString::number(index + 1), pages_->tabText(index),
+            QKeySequence("Ctrl+" + QString::number(index + 1)), [this, index] { showPage(static_cast<Page>(index)); },
+            [=, this] { return readable() || pages_->widget(index) == source_; });
     }
-    workspace_.addAction("focusList", Ui::tr("Sequence &list"), QKeySequence("Ctrl+0"), [this] {
-        lists_->setCurrentWidget(list_);
-        list_->setFocus();
-    }, readable);
-    workspace_.addAction("focusProblems", Ui::tr("&Problems"), QKeySequence("Ctrl+9"), [this] {
-        if (sizes().back() == 0)
-            setSizes({480, 160});
-        problems_->setFocus();
-    }, always);
-    workspace_.addAction("nextProblem", Ui::tr("&Next problem"), QKeySequence("F8"), [this] { problems_->goToNext(); }, always);
+    workspace_.addAction(
+        "focusList", Ui::tr("Sequence &list"), QKeySequence("Ctrl+0"),
+        [this] {
+            lists_->setCurrentWidget(list_);
+            list_->setFocus();
+        },
+        readable);
+    workspace_.addAction(
+        "focusProblems", Ui::tr("&Problems"), QKeySequence("Ctrl+9"),
+        [this] {
+            if (sizes().back() == 0)
+                setSizes({480, 160});
+            problems_->setFocus();
+        },
+        always);
+    workspace_.addAction(
+        "nextProblem", Ui::tr("&Next problem"), QKeySequence("F8"), [this] { problems_->goToNext(); }, always);
     workspace_.addAction("find", Ui::tr("&Find"), QKeySequence::Find, [this] { find(); }, always);
-    workspace_.addAction("search", Ui::tr("&Search the listing"), QKeySequence("Ctrl+Shift+F"), [this] {
-        lists_->setCurrentWidget(search_);
-        search_->setFocus();
-    }, readable);
-    workspace_.addAction("goToSequence", Ui::tr("Go to SE&Q ID NO"), QKeySequence("Ctrl+Shift+G"), [this] {
-        lists_->setCurrentWidget(list_);
-        list_->focusFilter();
-    }, readable);
-    workspace_.addAction("goToResidue", Ui::tr("&Go to a position"), QKeySequence("Ctrl+G"), [this] {
-        showPage(Page::Sequence);
-        sequence_->residues().focusGoTo();
-    }, [=, this] { return readable() && workspace_.selection.sequenceNode() && !workspace_.selection.sequenceNode()->skipped(); });
+    workspace_.addAction(
+        "search", Ui::tr("&Search the listing"), QKeySequence("Ctrl+Shift+F"),
+        [this] {
+            lists_->setCurrentWidget(search_);
+            search_->setFocus();
+        },
+        readable);
+    workspace_.addAction(
+        "goToSequence", Ui::tr("Go to SE&Q ID NO"), QKeySequence("Ctrl+Shift+G"),
+        [this] {
+            lists_->setCurrentWidget(list_);
+            list_->focusFilter();
+        },
+        readable);
+    workspace_.addAction(
+        "goToResidue", Ui::tr("&Go to a position"), QKeySequence("Ctrl+G"),
+        [this] {
+            showPage(Page::Sequence);
+            sequence_->residues().focusGoTo();
+        },
+        [=, this] {
+            return readable() && workspace_.selection.sequenceNode() && !workspace_.selection.sequenceNode()->skipped();
+        });
 }
 
 void ListingView::find()

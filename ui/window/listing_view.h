@@ -2,6 +2,7 @@
 
 #include "ui/panels/general_page.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/panels/search_panel.h"
 #include "ui/panels/sequence_list.h"
 #include "ui/panels/sequence_page.h"
 #include "ui/panels/source_page.h"
@@ -34,8 +35,8 @@ private:
     ProblemsPanel* problems_ = nullptr;
     QTabWidget* lists_ = new QTabWidget;
     Banner* notice_;
-/// The undo step that the notice is about.
-int noticed_ = -1;
+    /// The undo step that the notice is about.
+    int noticed_ = -1;
 };
 
 } // namespace st26

@@ -1,14 +1,15 @@
 #include "ui/window/main_window.h"
 
-#include <QStatusBar>
 #include "core/edit/annotation.h"
 #include "core/xml/file_kind.h"
 #include "core/xml/files.h"
 #include "core/xml/reader.h"
 #include "ui/commands/edit_commands.h"
+#include "ui/commands/exchange_commands.h"
 #include "ui/commands/feature_commands.h"
 #include "ui/commands/fixing.h"
 #include "ui/commands/help_commands.h"
+#include "ui/commands/review_commands.h"
 #include "ui/commands/sequence_commands.h"
 #include "ui/dialogs/filing.h"
 #include "ui/panels/start_page.h"
@@ -22,6 +23,7 @@
 #include <QLocale>
 #include <QMetaObject>
 #include <QSettings>
+#include <QStatusBar>
 #include <QUrl>
 
 namespace st26 {
@@ -71,15 +73,27 @@ void MainWindow::addFileCommands()
             open(path);
     });
     workspace_.addAction("example", Ui::tr("Open the &example"), {}, [this] { openExample(); });
-    workspace_.addAction("save", Ui::tr("&Save"), QKeySequence::Save, [this] {
-        if (workspace_.storage.save())
-            emit workspace_.hinted(Message::tr("Saved %1").text(QDir::toNativeSeparators(workspace_.document.path())));
-    }, [this] { return !workspace_.document.inspecting(); });
-    workspace_.addAction("saveAs", Ui::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), [this] { workspace_.storage.saveAs(); }, always);
-    workspace_.addAction("exportForFiling", Ui::tr("Export for &filing…"), QKeySequence("Ctrl+E"), [this] { exportForFiling(workspace_); }, [this] { return workspace_.document.editable(); });
-    workspace_.addAction("inspect", Ui::tr("&Inspect mode (no editing)"), {}, [this] { workspace_.document.setInspecting(!workspace_.document.inspecting()); }, always)->setCheckable(true);
+    workspace_.addAction(
+        "save", Ui::tr("&Save"), QKeySequence::Save,
+        [this] {
+            if (workspace_.storage.save())
+                emit workspace_.hinted(
+                    Message::tr("Saved %1").text(QDir::toNativeSeparators(workspace_.document.path())));
+        },
+        [this] { return !workspace_.document.inspecting(); });
+    workspace_.addAction(
+        "saveAs", Ui::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), [this] { workspace_.storage.saveAs(); }, always);
+    workspace_.addAction(
+        "exportForFiling", Ui::tr("Export for &filing…"), QKeySequence("Ctrl+E"),
+        [this] { exportForFiling(workspace_); }, [this] { return workspace_.document.editable(); });
+    workspace_
+        .addAction(
+            "inspect", Ui::tr("&Inspect mode (no editing)"), {},
+            [this] { workspace_.document.setInspecting(!workspace_.document.inspecting()); }, always)
+        ->setCheckable(true);
     workspace_.addAction("close", Ui::tr("&Close"), QKeySequence("Ctrl+W"), [this] { close(); });
-    workspace_.addAction("quit", Ui::tr("&Quit"), QKeySequence("Ctrl+Q"), [] { QApplication::closeAllWindows(); })->setMenuRole(QAction::QuitRole);
+    workspace_.addAction("quit", Ui::tr("&Quit"), QKeySequence("Ctrl+Q"), [] { QApplication::closeAllWindows(); })
+        ->setMenuRole(QAction::QuitRole);
 }
 
 MainWindow* MainWindow::inFreeWindow(const std::function<bool(Workspace&)>& load)
@@ -102,11 +116,12 @@ void MainWindow::begin()
 {
     const Document& document = workspace_.document;
     workspace_.started = true;
-showState();
+    showState();
     stack_->setCurrentWidget(view_);
     view_->showPage(document.listing().size() == 0 ? Page::General : Page::Sequence);
     if (document.broken())
-        emit workspace_.lineRequested(document.broken()->malformation.line, document.broken()->malformation.column, Reveal::Focus);
+        emit workspace_.lineRequested(document.broken()->malformation.line, document.broken()->malformation.column,
+                                      Reveal::Focus);
     else if (document.listing().size() > 0)
         workspace_.action("focusList")->trigger();
 }
@@ -120,7 +135,9 @@ MainWindow* MainWindow::open(const QString& path, bool readOnly)
         if (!workspace.storage.open(path))
             return false;
         const QFileInfo file(path);
-        workspace.document.setInspecting(readOnly || !file.isWritable() || !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
+        workspace.document.setInspecting(
+            readOnly || !file.isWritable() ||
+            !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
         return true;
     });
 }
@@ -144,8 +161,11 @@ void MainWindow::offerRecovery()
         QString path;
         if (!runJob(this, Ui::tr("Recovering unsaved work…"), [&](const Progress&) { path = recoveredPathOf(folder); }))
             continue;
-        const int choice = ask(this, Message::tr("Changes to %1 were not saved when ST26 Editor last ran.").text(path.isEmpty() ? Ui::tr("Untitled") : QDir::toNativeSeparators(path)),
-                               Message::tr("They were kept on %1. Cancel leaves them for another time.").text(QLocale().toString(QFileInfo(folder).lastModified(), QLocale::ShortFormat)),
+        const int choice = ask(this,
+                               Message::tr("Changes to %1 were not saved when ST26 Editor last ran.")
+                                   .text(path.isEmpty() ? Ui::tr("Untitled") : QDir::toNativeSeparators(path)),
+                               Message::tr("They were kept on %1. Cancel leaves them for another time.")
+                                   .text(QLocale().toString(QFileInfo(folder).lastModified(), QLocale::ShortFormat)),
                                {Ui::tr("&Recover"), Ui::tr("&Discard")});
         if (choice == 0)
             inFreeWindow([&](Workspace& workspace) { return workspace.storage.recover(folder); });
@@ -158,7 +178,9 @@ void MainWindow::showState()
 {
     const Document& document = workspace_.document;
     const QString name = document.name().replace("[*]", "[*][*]") + "[*]";
-    setWindowTitle(!workspace_.started ? QString() : document.inspecting() ? Message::tr("%1 (inspect mode)").text(name) : name);
+    setWindowTitle(!workspace_.started     ? QString()
+                   : document.inspecting() ? Message::tr("%1 (inspect mode)").text(name)
+                                           : name);
     setWindowModified(workspace_.started && document.modified());
     workspace_.action("inspect")->setChecked(document.inspecting());
     workspace_.updateActions();
@@ -174,7 +196,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     for (const QSplitter* splitter : findChildren<QSplitter*>()) {
-        if (splitter->testAttribute(Qt::WA_Resized) && !splitter->objectName().isEmpty() && splitter->isVisible())
+        if (!splitter->objectName().isEmpty() && !splitter->testAttribute(Qt::WA_PendingResizeEvent))
             settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
     }
 }
@@ -202,7 +224,8 @@ void MainWindow::take(const QStringList& paths)
 {
     QStringList others;
     for (const QString& path : paths) {
-        if (kindOfFileAt(path) == FileKind::Xml && !path.endsWith(".xlf", Qt::CaseInsensitive) && !path.endsWith(".xliff", Qt::CaseInsensitive))
+        if (kindOfFileAt(path) == FileKind::Xml && !path.endsWith(".xlf", Qt::CaseInsensitive) &&
+            !path.endsWith(".xliff", Qt::CaseInsensitive))
             open(path);
         else
             others << path;

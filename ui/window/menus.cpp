@@ -1,6 +1,5 @@
 #include "ui/window/menus.h"
 
-#include <QMenuBar>
 #include "ui/widgets/completion.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/preferences.h"
@@ -8,6 +7,7 @@
 #include <QActionGroup>
 #include <QDir>
 #include <QMenu>
+#include <QMenuBar>
 #include <QSettings>
 #include <QSizePolicy>
 #include <QToolBar>
@@ -17,7 +17,8 @@ namespace st26 {
 namespace {
 
 /// A submenu that keeps one of its values in the settings.
-void addSetting(QMenu* parent, const QString& title, const QString& key, const QList<Choice>& choices, const std::function<void(int)>& chosen)
+void addSetting(QMenu* parent, const QString& title, const QString& key, const QList<Choice>& choices,
+                const std::function<void(int)>& chosen)
 {
     QMenu* menu = parent->addMenu(title);
     auto* group = new QActionGroup(menu);
@@ -60,16 +61,30 @@ void addMenus(QMainWindow& window, Workspace& workspace, const std::function<voi
     };
     QMenu* file = add(Ui::tr("&File"), {"new", "open"});
     addRecent(file, open);
-    workspace.fill(file, {"", "save", "saveAs", "exportForFiling", "", "import", "export", "importXliff", "exportXliff", "", "saveReadable", "print", "", "close", "quit"});
-    add(Ui::tr("&Edit"), {"undo", "redo", "", "cut", "copy", "paste", "selectAll", "", "find", "search", "goToSequence", "goToResidue"});
-    add(Ui::tr("&Sequence"), {"addSequence", "insertSequence", "duplicateSequence", "reverseComplement", "", "moveUp", "moveDown", "moveTo", "", "skipSequence", "deleteSequence", "", "bulkEdit", "", "previousSequence", "nextSequence"});
-    add(Ui::tr("Fe&ature"), {"addFeature", "removeFeature", "addQualifier", "removeQualifier", "", "translate", "translateAll", "readingFrames", "markSec", "markPyl", "goToLinked", "", "markModified", "markDAminoAcid", "markUnknown", "markVariant", "markDna", "markRna"});
-    QMenu* tools = add(Ui::tr("&Tools"), {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "compare", "crosscheck", ""});
-    addSetting(tools, Ui::tr("&Requirements"), "profile", {{"wipo", Ui::tr("The standard alone")}, {"us", Ui::tr("Also those of the USPTO")}, {"exchange", Ui::tr("Exchange between offices")}},
+    workspace.fill(file, {"", "save", "saveAs", "exportForFiling", "", "import", "export", "importXliff", "exportXliff",
+                          "", "saveReadable", "print", "", "close", "quit"});
+    add(Ui::tr("&Edit"),
+        {"undo", "redo", "", "cut", "copy", "paste", "selectAll", "", "find", "search", "goToSequence", "goToResidue"});
+    add(Ui::tr("&Sequence"),
+        {"addSequence", "insertSequence", "duplicateSequence", "reverseComplement", "", "moveUp", "moveDown", "moveTo",
+         "", "skipSequence", "deleteSequence", "", "bulkEdit", "", "previousSequence", "nextSequence"});
+    add(Ui::tr("Fe&ature"), {"addFeature", "removeFeature", "addQualifier", "removeQualifier", "", "translate",
+                             "translateAll", "readingFrames", "markSec", "markPyl", "goToLinked", "", "markModified",
+                             "markDAminoAcid", "markUnknown", "markVariant", "markDna", "markRna"});
+    QMenu* tools = add(Ui::tr("&Tools"),
+                       {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "compare", "crosscheck", ""});
+    addSetting(tools, Ui::tr("&Requirements"), "profile",
+               {{"wipo", Ui::tr("The standard alone")},
+                {"us", Ui::tr("Also those of the USPTO")},
+                {"exchange", Ui::tr("Exchange between offices")}},
                [&workspace](int index) { workspace.document.setProfile(static_cast<Profile>(index)); });
-    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "focusList", "focusProblems", "", "zoomIn", "zoomOut", "", "inspect", ""});
-    addSetting(view, Ui::tr("&Appearance"), "theme", {{"system", Ui::tr("As the system")}, {"light", Ui::tr("Light")}, {"dark", Ui::tr("Dark")}}, [](int index) { applyTheme(static_cast<Theme>(index)); });
-    addSetting(view, Ui::tr("Lan&guage"), "language", {{"system", Ui::tr("As the system")}, {"en", "English"}, {"fr", "Français"}, {"ja", "日本語"}},
+    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "focusList", "focusProblems", "",
+                                        "zoomIn", "zoomOut", "", "inspect", ""});
+    addSetting(view, Ui::tr("&Appearance"), "theme",
+               {{"system", Ui::tr("As the system")}, {"light", Ui::tr("Light")}, {"dark", Ui::tr("Dark")}},
+               [](int index) { applyTheme(static_cast<Theme>(index)); });
+    addSetting(view, Ui::tr("Lan&guage"), "language",
+               {{"system", Ui::tr("As the system")}, {"en", "English"}, {"fr", "Français"}, {"ja", "日本語"}},
                [&window](int) { warn(&window, Ui::tr("The language changes when ST26 Editor is next started.")); });
     add(Ui::tr("&Help"), {"manual", "vocabulary", "example", "", "about"});
 

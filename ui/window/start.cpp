@@ -6,7 +6,6 @@
 #include <QSettings>
 #include <algorithm>
 
-
 namespace st26 {
 
 void startApplication()
@@ -21,7 +20,8 @@ void startApplication()
     const QSettings settings;
     const QString language = settings.value("language", "system").toString();
     useLanguage(language == "system" ? QLocale::system() : QLocale(language));
-    applyTheme(static_cast<Theme>(std::max<qsizetype>(0, QStringList{"system", "light", "dark"}.indexOf(settings.value("theme").toString()))));
+    applyTheme(static_cast<Theme>(
+        std::max<qsizetype>(0, QStringList{"system", "light", "dark"}.indexOf(settings.value("theme").toString()))));
 }
 
 } // namespace st26

@@ -1,6 +1,5 @@
 #pragma once
 
-
 namespace st26 {
 
 /// Names the application, and applies the user's language and appearance. Comes before the first window.

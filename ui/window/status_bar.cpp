@@ -3,7 +3,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 
-
 namespace st26 {
 
 namespace {
@@ -37,9 +36,11 @@ QStatusBar* newStatusBar(Workspace& workspace)
     const auto showPosition = [=, &workspace] { position->setText(positionOf(workspace.selection)); };
     QObject::connect(&workspace.selection, &Selection::residuesChanged, bar, showPosition);
     QObject::connect(&workspace.selection, &Selection::contentChanged, bar, showPosition);
-    QObject::connect(&workspace, &Workspace::hinted, bar, [bar](const QString& text) { bar->showMessage(text, 12'000); });
+    QObject::connect(&workspace, &Workspace::hinted, bar,
+                     [bar](const QString& text) { bar->showMessage(text, 12'000); });
     QObject::connect(&document, &Document::findingsChanged, bar, [=, &document] {
-        const Verdict verdict = document.validating() ? Verdict{std::nullopt, Ui::tr("Checking the listing…")} : readinessOf(document);
+        const Verdict verdict =
+            document.validating() ? Verdict{std::nullopt, Ui::tr("Checking the listing…")} : readinessOf(document);
         count->setText(Message::tr("%n sequence(s)", nullptr, document.listing().size()).text());
         showVerdict(sign, verdict);
         readiness->setText(verdict.text);

@@ -1,0 +1,104 @@
+"""Prints the tables of docs/performance.md. Usage: measure.py GENERATOR BUILD_DIRECTORY"""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+import openpyxl
+
+GENERATOR, BUILD = sys.argv[1], Path(sys.argv[2])
+FOLDER = BUILD / "bench"
+ST26 = str(BUILD / "bin/st26")
+SHAPES = ["mixed 100000", "oligos 15000", "genome 20000"]
+XMLLINT = ["xmllint", "--stream", "--huge", "--noout", "--nonet"]
+DTD = Path(GENERATOR).parent.parent / "corpus/dtd/ST26SequenceListing_V1_3.dtd"
+
+
+def listing(shape: str) -> Path:
+    path = FOLDER / (shape.replace(" ", "-") + ".xml")
+    if not path.exists():
+        with open(FOLDER / "unfinished", "wb") as out:
+            subprocess.run([GENERATOR, *shape.split()], stdout=out, check=True)
+        (FOLDER / "unfinished").rename(path)
+    return path
+
+
+def cost(command: list[str], runs: int = 5, status: int = 0) -> tuple[float, float]:
+    """The median time in seconds, and the peak memory in MB."""
+    results = []
+    for _ in range(runs):
+        run = subprocess.run(["/usr/bin/time", "-f", "%e %M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+        if run.returncode != status:
+            sys.exit(f"{command} failed: {run.stderr.decode()[-500:]}")
+        seconds, kibibytes = run.stderr.split()[-2:]
+        results.append((float(seconds), int(kibibytes) * 1024 / 1e6))
+    return statistics.median(r[0] for r in results), max(r[1] for r in results)
+
+
+def window(job: str, path: Path) -> dict[str, float]:
+    """The median of three runs of the window."""
+    command = [str(BUILD / "bin/st26-bench"), job, str(path)]
+    runs = [json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout) for _ in range(3)]
+    return {key: statistics.median(run[key] for run in runs) for key in runs[0]}
+
+
+def column(path: Path) -> dict[str, str]:
+    base = cost([*XMLLINT, str(path)])[0]
+    seconds, memory = cost([ST26, "validate", str(path)])
+    figures = window("edit", path)
+
+    def against(time: float) -> str:
+        return f"{time:.2f} s ({time / base:.2f}×)"
+
+    cells = {"File": f"{path.stat().st_size / 1e6:.0f} MB", "Baseline": f"{base:.2f} s"}
+    if DTD.exists():
+        shutil.copy(DTD, FOLDER)
+        cells["Baseline with `--valid`"] = f"{cost([*XMLLINT, '--valid', str(path)], 3)[0]:.2f} s"
+    cells |= {"`st26 validate`": against(seconds), "Its peak memory": f"{memory:.0f} MB"}
+    cells["Window: open, to all findings"] = against(figures.pop("open") / 1000)
+    cells["Window: memory once open"] = f"{figures.pop('memory'):.0f} MB"
+    cells["Save"] = against(figures.pop("save") / 1000)
+    return cells | {name: f"{time:.0f} ms" for name, time in figures.items()}
+
+
+def scaling() -> None:
+    small = listing(SHAPES[0])
+    faulty = FOLDER / "faulty.xml"
+    faulty.write_bytes(small.read_bytes().replace(b">PAT<", b">pat<"))
+    seconds, memory = cost([ST26, "validate", str(small)])
+    large = cost([ST26, "validate", str(listing("mixed 1000000"))], 3)
+    print(f"| `mixed 1000000`, time | {large[0]:.2f} s ({large[0] / seconds:.1f}×) |")
+    print(f"| `mixed 1000000`, memory | {large[1]:.0f} MB ({large[1] / memory:.1f}×) |")
+    errors = cost([ST26, "validate", str(faulty)], status=1)[0]
+    print(f"| An error in each of 100,000 sequences | {errors:.2f} s ({errors / seconds:.1f}×) |")
+    for name, time in window("problems", faulty).items():
+        print(f"| With those errors: {name} | {time:.0f} ms |")
+
+
+def imports() -> None:
+    fasta, workbook = FOLDER / "records.fasta", FOLDER / "oligos.xlsx"
+    subprocess.run([ST26, "convert", str(listing(SHAPES[0])), "-o", str(fasta)], capture_output=True, check=True)
+    book = openpyxl.Workbook()
+    book.active.append(["Name", "Sequence"])
+    for number in range(15000):
+        tokens = ["ACGU"[number >> 2 * (i % 7) & 3] + "mf"[i % 2] + "s" * (i < 2) for i in range(21)]
+        book.active.append([f"oligo {number}", "".join(tokens)])
+    book.save(workbook)
+    for title, path in [("100,000 FASTA records", fasta), ("15,000 modified oligos from xlsx", workbook)]:
+        figures = window("import", path)
+        print(f"| Import of {title} | {figures['time'] / 1000:.2f} s; longest stall {figures['stall']:.0f} ms |")
+
+
+FOLDER.mkdir(exist_ok=True)
+os.environ["LC_ALL"] = "C.UTF-8"
+columns = [column(listing(shape)) for shape in SHAPES]
+print("| Measure | " + " | ".join(f"`{shape}`" for shape in SHAPES) + " |\n|---|---|---|---|")
+for name in columns[0]:
+    print(f"| {name} | " + " | ".join(cells[name] for cells in columns) + " |")
+print("\n| Measure | Result |\n|---|---|")
+scaling()
+imports()

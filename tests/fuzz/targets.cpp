@@ -1,0 +1,184 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/edit/annotation.h"
+#include "core/edit/number_ranges.h"
+#include "core/edit/residue_input.h"
+#include "core/formats/csv_reader.h"
+#include "core/formats/import.h"
+#include "core/formats/labels.h"
+#include "core/formats/readers.h"
+#include "core/formats/recovery.h"
+#include "core/formats/xliff.h"
+#include "core/location/mapping.h"
+#include "core/location/respelling.h"
+#include "core/model/dates.h"
+#include "core/review/crosscheck.h"
+#include "core/review/search.h"
+#include "core/rules/fixer.h"
+#include "core/rules/text_repairs.h"
+#include "core/rules/validator.h"
+#include "core/xml/decoding.h"
+#include "core/xml/files.h"
+#include "core/xml/writer.h"
+#include "tests/support/listing_text.h"
+#include "tests/support/suite.h"
+
+#include "core/model/strings.h"
+#include <QDir>
+#include <QIODevice>
+#include <stdexcept>
+#include <zip.h>
+
+namespace st26 {
+
+namespace {
+
+void require(bool holds, const char* what)
+{
+    if (!holds)
+        throw std::logic_error(what);
+}
+
+const Listing& sample()
+{
+    static const Listing listing = listingOf(sampleXml());
+    return listing;
+}
+
+/// Whatever is in a listing must come back from its file.
+void checkAndSave(const Listing& listing)
+{
+    textOf(validate(listing));
+    const std::string xml = toXml(listing);
+    const ReadResult read = readListing(xml);
+    require(!read.malformation, "we wrote malformed XML");
+    require(toXml(read.listing) == xml, "the listing changed on its way through a file");
+}
+
+void take(Imported source)
+{
+    Draft draft(newListing());
+    addImported(draft, 0, {&source, 1});
+    writeImportLog(source, [](std::string_view) {});
+    if (draft.size() < 1000)
+        checkAndSave(draft.snapshot());
+}
+
+/// As a container with these members, each the next part of the bytes between form feeds.
+std::string zipped(std::initializer_list<const char*> names, const std::string& bytes)
+{
+    const QString path = scratchPath("fuzz.zip");
+    zip_t* archive = zip_open(qPrintable(path), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
+    const auto parts = split(bytes, '\f');
+    for (std::size_t i = 0; i < std::min(parts.size(), names.size()); ++i) {
+        const auto index =
+            zip_file_add(archive, names.begin()[i], zip_source_buffer(archive, parts[i].data(), parts[i].size(), 0), 0);
+        zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+    }
+    zip_close(archive);
+    return readFile(path);
+}
+
+void listing(const std::string& bytes)
+{
+    std::vector<LoggedChange> log;
+    const ReadResult read = repairText(readListing(bytes), [](const Finding&) { return true; }, log);
+    if (read.malformation)
+        return;
+    checkAndSave(read.listing);
+    checkAndSave(applyFixes(read.listing, {}, &Finding::hasSafeFix).listing);
+}
+
+void typed(const std::string& bytes)
+{
+    const std::string text = decode(bytes).text;
+    if (const auto location = parseLocation(text).location) {
+        require(parseLocation(toString(*location)).location == location, "a location changed in print");
+        if (usableLocation(text, false, 100))
+            afterChange(mirrored(*location, 100), {{10, 20}, 3, 100});
+    }
+    for (const Molecule molecule : {Molecule::Dna, Molecule::Protein}) {
+        respellLocation(text, molecule == Molecule::Protein, 100);
+        readResidues(text, molecule);
+    }
+    parseCodonException(text);
+    readingsOfDate(text);
+    searchListing(sample(), {text});
+    indexesOfRanges(sample(), text);
+}
+
+void anyImport(const std::string& bytes)
+{
+    take(importBytes(bytes, "input", {}));
+}
+
+void workbook(const std::string& bytes)
+{
+    anyImport(zipped(
+        {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"}, bytes));
+}
+
+void legend(const std::string& bytes)
+{
+    const std::size_t cut = std::min(bytes.find('\f'), bytes.size());
+    take(importBytes(bytes.substr(std::min(cut + 1, bytes.size())), "input",
+                     {.legend = Legend(decode(bytes.substr(0, cut)).text)}));
+}
+
+void xliff(const std::string& bytes)
+{
+    Draft draft(sample());
+    applyXliff(draft, bytes);
+    checkAndSave(draft.snapshot());
+}
+
+void specification(const std::string& bytes)
+{
+    crosscheck(sample(),
+               readSpecification(bytes.starts_with('<') ? zipped({"word/document.xml"}, bytes) : bytes, "input"));
+}
+
+void sideFiles(const std::string& bytes)
+{
+    Listing labelled = sample();
+    applyLabels(labelled, bytes);
+    const QString folder = scratchPath("recovery");
+    QDir().mkpath(folder);
+    const auto parts = split(bytes, '\f');
+    for (const auto& [name, content] : {std::pair("/state", parts.front()), std::pair("/base-1", parts.back())}) {
+        QFile file(folder + name);
+        require(file.open(QIODevice::WriteOnly) && file.write(content.data(), std::ssize(content)) >= 0, "no room");
+    }
+    checkAndSave(readRecovery(folder).listing);
+}
+
+} // namespace
+
+const std::map<std::string_view, FuzzTarget>& fuzzTargets()
+{
+    // The formats that are told by their content share one entry to the importer; their seeds keep them apart.
+    static const std::map<std::string_view, FuzzTarget> targets{{"listing", listing},
+                                                                {"typed", typed},
+                                                                {"fasta", anyImport},
+                                                                {"flatfile", anyImport},
+                                                                {"snapgene", anyImport},
+                                                                {"st25", anyImport},
+                                                                {"table", anyImport},
+                                                                {"workbook", workbook},
+                                                                {"legend", legend},
+                                                                {"xliff", xliff},
+                                                                {"specification", specification},
+                                                                {"sidefiles", sideFiles}};
+    return targets;
+}
+
+void runFuzzTarget(FuzzTarget target, const std::string& bytes)
+{
+    try {
+        target(bytes);
+    } catch (const Failure& failure) {
+        require(!failure.message().toString().isEmpty(), "a refusal gave no reason");
+    }
+}
+
+} // namespace st26

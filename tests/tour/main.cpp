@@ -1,0 +1,154 @@
+// Goes through every screen of the window at 1366×768, and saves a picture of each.
+//   st26-tour FOLDER [LANGUAGE [THEME]]
+#include "core/xml/files.h"
+#include "tests/driver/driver.h"
+#include "ui/commands/exchange_commands.h"
+#include "ui/window/start.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace st26 {
+
+namespace {
+
+class Tour {
+public:
+    explicit Tour(QString folder) : folder_(std::move(folder)) {}
+
+    void draft()
+    {
+        Driver user;
+        shoot("start", &user.window());
+        user.trigger("new");
+        shoot("new", &user.window());
+        replaceFile("oligos.csv",
+                    "Name,Sequence,Organism,Supplier\nguide,UmsGfsAmCmCfUmGmAfUmCmAm,synthetic construct,A\n"
+                    "passenger,UmGmAfUmCmAmGfGmUmsCmsAm,synthetic construct,B\ncontrol,UmGmAqUm,,A\n");
+        user.expect([&] {
+            user.choose("notation", "suffix");
+            shoot("import");
+            user.expect([&] { shoot("legend"); });
+            user.click("editLegend");
+            user.click("accept");
+        });
+        importFiles(user.workspace(), {"oligos.csv"});
+        shoot("oligo", &user.window());
+        check(user);
+    }
+
+    void edit()
+    {
+        Driver user;
+        replaceFile("example.xml", example_);
+        user.window().open("example.xml");
+        user.selectRow("features", 3);
+        shoot("sequence", &user.window());
+        for (const char* action : {"translate", "readingFrames", "markModified", "markVariant", "bulkEdit", "moveDown",
+                                   "deleteSequence", "print", "verificationReport", "vocabulary", "about"})
+            visit(user, action);
+        for (const auto& [page, name] : {std::pair("page1", "general"), std::pair("page3", "free-text"),
+                                         std::pair("page4", "readable"), std::pair("page5", "source")}) {
+            user.trigger(page);
+            shoot(name, &user.window());
+        }
+        user.expectFile("example-filing.xml");
+        visit(user, "exportForFiling");
+        user.trigger("manual");
+        shoot("manual", user.find("manual"));
+        check(user);
+    }
+
+    void repair()
+    {
+        Driver user;
+        std::string xml = replaced(example_, "tgacctgatcaggcattagtt", "ugaccugaucaggcauuaguu");
+        xml = replaced(replaced(xml, ">8..17<", ">8..71<"), "binding loop", "“binding” loop");
+        replaceFile("rejected.xml", replaced(replaced(xml, "Example Applicant", "Example & Co"), "D-alanine", ""));
+        user.window().open("rejected.xml");
+        shoot("malformed", &user.window());
+        user.expect([&] {
+            shoot("review-fix");
+            user.click("accept");
+        });
+        user.click("sourceStateAction");
+        user.selectRow("problems", 3);
+        shoot("problems", &user.window());
+        check(user);
+    }
+
+    void examine()
+    {
+        Driver user;
+        replaceFile("later.xml",
+                    replaced(replaced(example_, "ttgacaatta", "ttgactatta"), "binding loop", "binding site"));
+        replaceFile("application.txt",
+                    "The cassette (SEQ ID NO: 1) codes for SEQ ID NO: 2.\n\nThe primers are SEQ ID NOs: 3-5.\n\n"
+                    "The guide is 5'-ugaccugaucaggcauuagua-3' (SEQ ID NO: 6).\n");
+        user.window().open("later.xml", true);
+        user.trigger("search");
+        user.type("searchText", "ggcaaagaactg");
+        QTest::keyClick(user.find("searchText"), Qt::Key_Return);
+        shoot("search", &user.window());
+        user.expectFile("example.xml");
+        visit(user, "compare");
+        user.expectFile("application.txt");
+        user.trigger("crosscheck");
+        shoot("crosscheck", user.find("crosscheck"));
+        check(user);
+    }
+
+    bool failed = false;
+
+private:
+    void shoot(const QString& name, QWidget* widget = openDialog())
+    {
+        // Some pages fill in the background.
+        QTest::qWait(400);
+        failed = !widget->grab().save(folder_ + '/' + name + ".png") || failed;
+    }
+
+    void visit(Driver& user, const QString& action)
+    {
+        user.expect([&] { shoot(action); });
+        user.trigger(action);
+    }
+
+    void check(const Driver& user)
+    {
+        if (!user.faults().isEmpty())
+            qWarning().noquote() << user.faults();
+        failed = failed || !user.faults().isEmpty();
+    }
+
+    QString folder_;
+    std::string example_ = readFile(":/example.xml");
+};
+
+} // namespace
+
+} // namespace st26
+
+int main(int argc, char** argv)
+{
+    using namespace st26;
+    const QTemporaryDir home;
+    isolateApplication(home.path());
+    const QApplication application(argc, argv);
+    const QStringList words = QApplication::arguments();
+    if (words.size() < 2 || !QDir().mkpath(words[1]))
+        return 2;
+    Tour tour(QDir(words[1]).absolutePath());
+    QDir::setCurrent(home.path());
+    QDir().mkpath("st26-editor");
+    replaceFile("st26-editor/st26-editor.ini",
+                QString("language=%1\ntheme=%2\n").arg(words.value(2, "en"), words.value(3, "light")).toStdString());
+    startApplication();
+    tour.draft();
+    tour.edit();
+    tour.repair();
+    tour.examine();
+    return tour.failed ? 1 : 0;
+}
