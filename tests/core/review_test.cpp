@@ -16,6 +16,7 @@
 #include <QJsonValue>
 #include <QTest>
 #include <set>
+#include "core/model/strings.h"
 
 namespace st26 {
 

@@ -9,6 +9,7 @@
 #include <QDir>
 #include <QTemporaryDir>
 #include <QTest>
+#include "core/model/strings.h"
 
 namespace st26 {
 

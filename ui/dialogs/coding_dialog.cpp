@@ -7,6 +7,7 @@
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
+#include "core/edit/codons.h"
 
 namespace st26 {
 

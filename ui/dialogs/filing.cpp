@@ -11,6 +11,7 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QPlainTextEdit>
+#include "core/rules/rule.h"
 
 namespace st26 {
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QSpinBox>
+#include "core/edit/codons.h"
 
 namespace st26 {
 

@@ -14,7 +14,7 @@ void colourScintilla(QsciScintilla& editor)
     editor.SendScintilla(Sci::SCI_STYLESETFONT, std::uintptr_t{Sci::STYLE_DEFAULT},
                          QFontInfo(font).family().toUtf8().constData());
     editor.SendScintilla(Sci::SCI_STYLESETSIZEFRACTIONAL, Sci::STYLE_DEFAULT,
-                         static_cast<long>(font.pointSizeF() * Sci::SC_FONT_SIZE_MULTIPLIER));
+                         static_cast<long>(font.pointSizeF() * int{Sci::SC_FONT_SIZE_MULTIPLIER}));
     editor.SendScintilla(Sci::SCI_STYLESETFORE, Sci::STYLE_DEFAULT, palette.color(QPalette::Text));
     editor.SendScintilla(Sci::SCI_STYLESETBACK, Sci::STYLE_DEFAULT, palette.color(QPalette::Base));
     editor.SendScintilla(Sci::SCI_STYLECLEARALL);

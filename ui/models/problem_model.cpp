@@ -4,6 +4,7 @@
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 #include <QFont>
+#include "core/report/fix_log.h"
 
 namespace st26 {
 

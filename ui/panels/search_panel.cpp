@@ -3,6 +3,7 @@
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QItemSelectionModel>
+#include "core/edit/codons.h"
 
 namespace st26 {
 

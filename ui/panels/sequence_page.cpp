@@ -9,6 +9,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/words.h"
+#include "core/rules/rule.h"
 
 namespace st26 {
 

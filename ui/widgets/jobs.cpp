@@ -9,6 +9,7 @@
 #include <QScopedValueRollback>
 #include <Qt>
 #include <optional>
+#include <future>
 
 namespace st26 {
 

@@ -25,6 +25,7 @@
 #include <QSettings>
 #include <QStatusBar>
 #include <QUrl>
+#include <QMimeData>
 
 namespace st26 {
 

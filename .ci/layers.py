@@ -1,0 +1,25 @@
+#!/usr/bin/env python3
+"""Fails if a file includes a header from a layer that comes after its own in docs/architecture.md."""
+
+import re
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+CORE = re.findall(r"^\| `([a-z]+)` \|", (ROOT / "docs/architecture.md").read_text(), re.MULTILINE)
+LAYERS = [f"core/{folder}/" for folder in CORE] + ["ui/", "app/", "tests/"]
+
+
+def layer_of(path: str) -> int:
+    return next(index for index, layer in enumerate(LAYERS) if path.startswith(layer))
+
+
+faults = [
+    f"{name} must not include {header}"
+    for folder in ("core", "ui", "app")
+    for path in (ROOT / folder).rglob("*")
+    if path.suffix in (".h", ".cpp") and (name := path.relative_to(ROOT).as_posix())
+    for header in re.findall(r'^#include "(.+\.h)"', path.read_text(), re.MULTILINE)
+    if layer_of(header) > layer_of(name)
+]
+sys.exit("\n".join(faults) or None)
