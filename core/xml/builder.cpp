@@ -13,23 +13,6 @@ using Place = Stray::Place;
 constexpr std::size_t internSlots = 4096;
 constexpr std::size_t longestInterned = 120;
 
-struct Shape {
-    std::string_view name;
-    std::span<const Part> children;
-};
-
-/// The part table without its indirection: this is consulted for every tag.
-const std::array<Shape, partCount>& shapes()
-{
-    static const auto table = [] {
-        std::array<Shape, partCount> result;
-        for (std::size_t i = 0; i < partCount; ++i)
-            result[i] = {xmlName(static_cast<Part>(i)), childrenOf(static_cast<Part>(i))};
-        return result;
-    }();
-    return table;
-}
-
 std::string spelling(const XmlAttribute& attribute)
 {
     return std::string(attribute.name) + "=\"" + escaped(attribute.value, true) + '"';
@@ -45,6 +28,17 @@ std::vector<T> takeAll(std::vector<T>& scratch)
 }
 
 } // namespace
+
+const std::array<Shape, partCount>& shapes()
+{
+    static const auto table = [] {
+        std::array<Shape, partCount> result;
+        for (std::size_t i = 0; i < partCount; ++i)
+            result[i] = {xmlName(static_cast<Part>(i)), childrenOf(static_cast<Part>(i))};
+        return result;
+    }();
+    return table;
+}
 
 ListingBuilder::ListingBuilder() : recent_(internSlots) {}
 
@@ -71,7 +65,7 @@ std::optional<Part> ListingBuilder::expectedChild(std::string_view name)
         return Part::Root;
     const auto& table = shapes();
     for (const Part child : table[indexOf(top().part)].children) {
-        if (table[indexOf(child)].name == name && (repeats(child) || (top().seen >> indexOf(child) & 1U) == 0))
+        if (table[indexOf(child)].name == name && hasPlaceFor(child))
             return child;
     }
     return std::nullopt;
@@ -108,7 +102,7 @@ void ListingBuilder::open(Part part, std::span<const XmlAttribute> attributes, L
 
     Frame& frame = frames_[depth_++];
     frame.part = part;
-    frame.leaf = shapes()[indexOf(part)].children.empty();
+    frame.leaf = shapeOf(part).children.empty();
     frame.disordered = false;
     frame.seen = 0;
     frame.runs.clear();

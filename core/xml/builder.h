@@ -12,6 +12,19 @@ struct XmlAttribute {
     std::string_view value;
 };
 
+struct Shape {
+    std::string_view name;
+    std::span<const Part> children;
+};
+
+/// The part table without its indirection: this is consulted for every tag.
+const std::array<Shape, partCount>& shapes();
+inline const Shape& shapeOf(Part part)
+{
+    static const Shape* const table = shapes().data();
+    return table[indexOf(part)];
+}
+
 /// Builds a listing from the events of a well-formed XML document. Whatever the DTD has no place for becomes Markup.
 class ListingBuilder {
 public:
@@ -25,6 +38,14 @@ public:
     void remark(Stray::Kind kind, const std::string& xml, Line line);
     /// Counts a fault of spelling; those of one kind in one sequence are one fault.
     void noteSpelling(SpellingFault::Kind kind, std::string_view found, Line line);
+
+    /// For a caller that knows the parts: `child` is one that the DTD allows in the open element.
+    bool hasPlaceFor(Part child) const
+    {
+        return repeats(child) || (frames_[depth_ - 1].seen >> indexOf(child) & 1U) == 0;
+    }
+    void open(Part part, std::span<const XmlAttribute> attributes, Line line);
+    void appendValue(std::string_view text);
 
     bool inValue() const { return depth_ > 0 && frames_[depth_ - 1].leaf; }
     std::size_t depth() const { return depth_ + foreignDepth_; }
@@ -48,14 +69,14 @@ private:
     Frame& top() { return frames_[depth_ - 1]; }
 
     std::optional<Part> expectedChild(std::string_view name);
-    void open(Part part, std::span<const XmlAttribute> attributes, Line line);
+
     void closeLeaf(Part part);
     void closeContainer(Frame& frame);
     void closeNode(Part part);
     void adoptPending(std::vector<Stray>& pending, Stray::Place place, Part anchor);
     void addStray(Stray stray);
     void flushStrayText();
-    void appendValue(std::string_view text);
+
     Text intern(std::string_view text);
 
     /// The DTD nests eight deep.

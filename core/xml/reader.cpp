@@ -25,7 +25,7 @@ bool isRightDeclaration(std::string_view declaration)
 }
 
 /// Parses the blocks that `next` gives, until an empty one. They are UTF-8 with LF line ends.
-ReadResult parse(const std::function<std::string()>& next, std::string_view encoding)
+ReadResult parse(const std::function<std::string()>& next, std::string_view encoding, ShortCuts shortCuts)
 {
     ListingBuilder builder;
     std::string block = next();
@@ -47,7 +47,7 @@ ReadResult parse(const std::function<std::string()>& next, std::string_view enco
     if (!block.starts_with('<') || block[1] == '\0')
         return {.malformation =
                     Malformation{.line = firstLine, .message = Message::tr("The file is not well-formed XML.")}};
-    SaxParser parser(builder, firstLine);
+    SaxParser parser(builder, firstLine, shortCuts);
     while (parser.feed(block, block.empty()) && !block.empty())
         block = next();
     if (parser.malformation())
@@ -104,7 +104,7 @@ ReadResult stream(QFile& file, const Progress& progress)
                 ahead = std::async(size > blockSize ? std::launch::async : std::launch::deferred, read);
             return block;
         },
-        {});
+        {}, ShortCuts::Allowed);
     if (ahead.valid())
         ahead.wait();
     result.digest = digester.finish();
@@ -132,7 +132,7 @@ ReadResult load(QFile& file, const Progress& progress)
 
 } // namespace
 
-ReadResult readListing(std::string bytes, const Progress& progress)
+ReadResult readListing(std::string bytes, const Progress& progress, ShortCuts shortCuts)
 {
     if (const FileKind kind = kindOfFile(bytes); isBinary(kind) && wideEncodingOf(bytes).empty())
         return {.malformation = Malformation{Malformation::Kind::OtherFormat, 1, 0, adviceFor(kind)}};
@@ -142,16 +142,21 @@ ReadResult readListing(std::string bytes, const Progress& progress)
         return guessedEncoding(std::move(bytes));
     normaliseLineEnds(decoded.text);
 
-    std::size_t done = 0;
-    ReadResult result = parse(
-        [&] {
-            if (progress && done > 0)
-                progress(static_cast<double>(done) / static_cast<double>(decoded.text.size()));
-            std::string block = decoded.text.substr(done, blockSize);
-            done += block.size();
-            return block;
-        },
-        decoded.encoding);
+    const auto parseText = [&](ShortCuts allowed) {
+        std::size_t done = 0;
+        return parse(
+            [&] {
+                if (progress && done > 0)
+                    progress(static_cast<double>(done) / static_cast<double>(decoded.text.size()));
+                std::string block = decoded.text.substr(done, blockSize);
+                done += block.size();
+                return block;
+            },
+            decoded.encoding, allowed);
+    };
+    ReadResult result = parseText(shortCuts);
+    if (result.malformation && shortCuts == ShortCuts::Allowed)
+        result = parseText(ShortCuts::None);
     if (result.malformation) {
         result.malformation = diagnose(decoded.text, std::move(*result.malformation));
         result.source = std::move(decoded.text);

@@ -17,8 +17,12 @@ struct ReadResult {
     FileDigest digest{};
 };
 
+/// Whether PlainScanner may read the sequences. The listing is the same either way, but the place and the words of a
+/// malformation are right only without it.
+enum class ShortCuts : std::uint8_t { Allowed, None };
+
 /// These throw Failure if the file cannot be read or passes a limit.
-ReadResult readListing(std::string bytes, const Progress& progress = {});
+ReadResult readListing(std::string bytes, const Progress& progress = {}, ShortCuts shortCuts = ShortCuts::Allowed);
 ReadResult loadListing(const QString& path, const Progress& progress = {});
 
 /// The text of a file as the reader sees it: decoded where the encoding is certain, with LF for every line end.

@@ -3,6 +3,7 @@
 #include "core/model/strings.h"
 #include "core/xml/writer.h"
 
+#include "core/xml/plain_scanner.h"
 #include <deque>
 #include <libxml/parser.h>
 #include <libxml/parserInternals.h>
@@ -33,6 +34,13 @@ constexpr bool isReservedInValues(char c)
 struct SaxParser::State {
     ListingBuilder& builder;
     Line lineOffset;
+    ShortCuts shortCuts;
+    PlainScanner scanner{builder};
+    bool scanning = false;
+    /// The end of the last block, which the scanner has yet to read.
+    std::string unread{};
+    /// Start tags to come that the builder has had from the scanner.
+    std::size_t repeatedTags = 0;
     xmlParserCtxtPtr context = nullptr;
     std::optional<Malformation> malformation{};
     std::exception_ptr exception{};
@@ -46,6 +54,45 @@ struct SaxParser::State {
     Line line() const { return static_cast<Line>(context->input->line) + lineOffset; }
     /// What the parser still holds of the text before its position.
     std::string_view behind() const { return viewOf(context->input->base, context->input->cur); }
+
+    void push(std::string_view bytes, bool last)
+    {
+        xmlParseChunk(context, bytes.data(), static_cast<int>(bytes.size()), last ? 1 : 0);
+        if (exception)
+            std::rethrow_exception(exception);
+        if (!malformation && (context->wellFormed == 0 || (last && builder.depth() > 0)))
+            refuse(Malformation::Kind::Syntax, Message::tr("The file is not well-formed XML."));
+    }
+
+    /// Gives libxml2 the text up to the end of the next sequence, and lets the scanner go on from there if it can.
+    void parseSome(std::string_view& bytes)
+    {
+        constexpr std::string_view endTag = "</SequenceData>";
+        const std::size_t at = bytes.find(endTag);
+        const std::size_t length = at == std::string_view::npos ? bytes.size() : at + endTag.size();
+        push(bytes.substr(0, length), false);
+        bytes.remove_prefix(length);
+        scanning = at != std::string_view::npos && !malformation && builder.depth() == 1 &&
+                   context->instate == XML_PARSER_CONTENT && context->input->cur == context->input->end;
+    }
+
+    void scanSome(std::string_view& bytes, bool last)
+    {
+        Line reached = line();
+        const PlainScanner::Stop stop = scanner.scan(bytes, reached);
+        lineOffset += reached - line();
+        if (stop == PlainScanner::Stop::NeedsMore && !last) {
+            unread = std::exchange(bytes, {});
+            return;
+        }
+        std::string tags;
+        for (const Part part : scanner.handOver()) {
+            tags.append("<").append(xmlName(part)) += '>';
+            ++repeatedTags;
+        }
+        push(tags, false);
+        scanning = false;
+    }
 
     /// Runs a callback. No exception may pass through libxml2.
     template <auto Method, class... Arguments>
@@ -77,6 +124,10 @@ struct SaxParser::State {
     void startElement(const xmlChar* localName, const xmlChar* prefix, const xmlChar* /*uri*/, int namespaceCount,
                       const xmlChar** namespaces, int attributeCount, int defaultedCount, const xmlChar** values)
     {
+        if (repeatedTags > 0) {
+            --repeatedTags;
+            return;
+        }
         if (!prefixedNames.empty())
             prefixedNames.clear();
         const std::string_view name = qualified(prefix, localName);
@@ -236,7 +287,8 @@ struct SaxParser::State {
     }
 };
 
-SaxParser::SaxParser(ListingBuilder& builder, Line firstLine) : state_(new State{builder, firstLine - 1})
+SaxParser::SaxParser(ListingBuilder& builder, Line firstLine, ShortCuts shortCuts)
+    : state_(new State{builder, firstLine - 1, shortCuts})
 {
     static std::once_flag initialised;
     std::call_once(initialised, xmlInitParser);
@@ -269,11 +321,18 @@ SaxParser::~SaxParser()
 
 bool SaxParser::feed(std::string_view bytes, bool last)
 {
-    xmlParseChunk(state_->context, bytes.data(), static_cast<int>(bytes.size()), last ? 1 : 0);
-    if (state_->exception)
-        std::rethrow_exception(state_->exception);
-    if (!state_->malformation && (state_->context->wellFormed == 0 || (last && state_->builder.depth() > 0)))
-        state_->refuse(Malformation::Kind::Syntax, Message::tr("The file is not well-formed XML."));
+    std::string joined = std::exchange(state_->unread, {});
+    if (!joined.empty())
+        bytes = joined.append(bytes);
+    while (state_->shortCuts == ShortCuts::Allowed && !state_->malformation &&
+           (!bytes.empty() || (last && state_->scanning))) {
+        if (state_->scanning)
+            state_->scanSome(bytes, last);
+        else
+            state_->parseSome(bytes);
+    }
+    if (!state_->malformation && (last || !bytes.empty()))
+        state_->push(bytes, last);
     return !state_->malformation;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/xml/builder.h"
 #include "core/xml/malformation.h"
+#include "core/xml/reader.h"
 
 namespace st26 {
 
@@ -13,7 +14,7 @@ constexpr std::size_t maxXmlDepth = 200;
 class SaxParser {
 public:
     /// `firstLine` is the line of the file on which the text that is fed begins.
-    SaxParser(ListingBuilder& builder, Line firstLine);
+    SaxParser(ListingBuilder& builder, Line firstLine, ShortCuts shortCuts);
     ~SaxParser();
     SaxParser(const SaxParser&) = delete;
     SaxParser& operator=(const SaxParser&) = delete;

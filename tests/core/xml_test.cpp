@@ -1,5 +1,6 @@
 #include "core/formats/labels.h"
 #include "core/model/strings.h"
+#include "core/rules/validator.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "tests/support/listing_text.h"
@@ -36,6 +37,60 @@ private slots:
                                            toQString(with(xml, "UTF-8", "ISO-8859-1")).toLatin1().toStdString(),
                                            with(xml, "MACKD", "<![CDATA[MACKD]]>")})
             QCOMPARE(toXml(loadListing(scratchFile("variant.xml", variant)).listing), toXml(listingOf(xml)));
+    }
+
+    void theShortCutChangesNothing()
+    {
+        const std::vector<std::string> insertions{"<!-- </SequenceData> -->",
+                                                  "<![CDATA[</SequenceData>]]>",
+                                                  "&amp;",
+                                                  "&#65;",
+                                                  "]]>",
+                                                  "]",
+                                                  "'",
+                                                  ">",
+                                                  "<",
+                                                  "&",
+                                                  "\n",
+                                                  " ",
+                                                  "é",
+                                                  "\x01",
+                                                  "x",
+                                                  "<x/>",
+                                                  "<?x y?>",
+                                                  " id=\"a\"",
+                                                  "<INSDFeature_key>a</INSDFeature_key>",
+                                                  "</SequenceData>",
+                                                  "</INSDSeq>"};
+        int wellFormed = 0;
+        for (unsigned seed = 0; seed < 3000; ++seed) {
+            Dice dice(seed);
+            std::string xml = sampleXml();
+            // The second block of a file begins at 1 MiB.
+            if (seed % 50 == 0)
+                xml.insert(xml.find("<SequenceData"), (1 << 20) - dice.below(std::ssize(xml)) - 600, ' ');
+            for (int step = dice.below(3); step > 0; --step) {
+                const std::size_t at = xml.size() - 1 - dice.below(std::ssize(sampleXml()) - 600);
+                xml.insert(dice.below(4) == 0 ? at : xml.rfind('>', at) + dice.below(4) / 2 + dice.below(2),
+                           dice.pick(insertions));
+            }
+            const ReadResult quick = readListing(xml);
+            const ReadResult full = readListing(xml, {}, ShortCuts::None);
+            QCOMPARE(quick.malformation.has_value(), full.malformation.has_value());
+            QCOMPARE(toXml(quick.listing), toXml(full.listing));
+            const auto linesOf = [](const Listing& listing) {
+                std::vector<Line> lines;
+                const Findings findings = validate(listing);
+                for (const Finding* finding : findings.all())
+                    lines.push_back(findings.lineOf(*finding));
+                for (int i = 0; i < listing.size(); ++i)
+                    lines.push_back(listing.sequence(i).lines[Part::Residues]);
+                return std::pair(lines, textOf(findings));
+            };
+            QVERIFY2(linesOf(quick.listing) == linesOf(full.listing), qPrintable(QString::number(seed)));
+            wellFormed += full.malformation ? 0 : 1;
+        }
+        QVERIFY(wellFormed > 1000 && wellFormed < 2900);
     }
 
     void entitiesAreRefused()

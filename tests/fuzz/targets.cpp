@@ -81,6 +81,8 @@ std::string zipped(std::initializer_list<const char*> names, const std::string& 
 
 void listing(const std::string& bytes)
 {
+    require(toXml(readListing(bytes).listing) == toXml(readListing(bytes, {}, ShortCuts::None).listing),
+            "the short cut changed the listing");
     std::vector<LoggedChange> log;
     const ReadResult read = repairText(readListing(bytes), [](const Finding&) { return true; }, log);
     if (read.malformation)
