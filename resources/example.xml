@@ -108,6 +108,12 @@
 				<INSDFeature>
 					<INSDFeature_key>DISULFID</INSDFeature_key>
 					<INSDFeature_location>6..26</INSDFeature_location>
+					<INSDFeature_quals>
+						<INSDQualifier>
+							<INSDQualifier_name>note</INSDQualifier_name>
+							<INSDQualifier_value>bridge within the chain</INSDQualifier_value>
+						</INSDQualifier>
+					</INSDFeature_quals>
 				</INSDFeature>
 				<INSDFeature>
 					<INSDFeature_key>REGION</INSDFeature_key>

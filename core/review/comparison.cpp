@@ -78,6 +78,23 @@ Pairing pairSequences(const Side& a, const Side& b)
         tryPair(i, next);
         next = pairs.newOf[i] < 0 ? next : pairs.newOf[i] - 1;
     }
+    // One that moved by itself is looked for among all that are left, while they are few.
+    const auto unpaired = [](const std::vector<int>& partners) {
+        std::vector<int> indexes;
+        for (int i = 0; i < std::ssize(partners); ++i) {
+            if (partners[i] < 0)
+                indexes.push_back(i);
+        }
+        return indexes;
+    };
+    constexpr std::size_t mostTries = 10'000;
+    if (const auto older = unpaired(pairs.newOf), newer = unpaired(pairs.oldOf);
+        older.size() * newer.size() <= mostTries) {
+        for (const int i : older) {
+            for (const int j : newer)
+                tryPair(i, j);
+        }
+    }
     by(true, false, false);
     return pairs;
 }

@@ -28,7 +28,7 @@ std::string meaningOf(const Listing& listing)
                 meaning += rna && c == 'u' ? 't' : c;
         }
         for (const Feature& feature : listing.sequence(i).features) {
-            QString place = feature.location.toQString().remove(QRegularExpression(R"([\s()])"));
+            QString place = feature.location.toQString().remove(QRegularExpression(R"([\s()]|(join|order)(?![^,]*,))"));
             meaning += ' ' + place.replace(QRegularExpression(R"(\b(\d+)\.\.\1\b)"), "\\1").toStdString();
         }
     }

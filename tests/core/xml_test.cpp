@@ -148,7 +148,7 @@ private slots:
         QVERIFY(!contains(toXml(draft.snapshot()), "clone"));
         Listing reopened = listingOf(sampleXml());
         QVERIFY(applyLabels(reopened, labelsText(draft.snapshot())).empty());
-        QCOMPARE(reopened.entries[1].label.str(), "clone\t7 é");
+        QCOMPARE(reopened.entries[1].label.str(), "clone 7 é");
         Listing other = listingOf(with(sampleXml(), "sequence>MACKD", "sequence>WWWWW"));
         QVERIFY(!applyLabels(other, labelsText(draft.snapshot())).empty());
         QVERIFY(other.entries[1].label.blank());

@@ -18,9 +18,9 @@ def gene(table: int, dice: random.Random) -> str:
     coding = (CompoundLocation(parts) if len(parts) > 1 else parts[0]).extract(Seq(bases))[skip:]
     spare = len(coding) % 3
     protein = str(coding[: len(coding) - spare].translate(table=table))
-    # Bases left over give a residue only if every way of completing the codon gives the same one.
+    # Bases left over give a residue only if every way of completing the codon gives the same one, and none after a stop.
     endings = {str((coding[-spare:] + a + b)[:3].translate(table=table)) for a in "acgt" for b in "acgt"}
-    if spare and len(endings) == 1:
+    if spare and len(endings) == 1 and not protein.endswith("*"):
         protein += endings.pop()
     # Both ends are partial, so that no start codon is read as M.
     text = ",".join(f"{'<' * (i == 0)}{b + 1}..{'>' * (i == len(spans) - 1)}{e}" for i, (b, e) in enumerate(spans))

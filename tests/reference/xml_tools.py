@@ -6,11 +6,13 @@ import sys
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
+CONTAINERS = {"INSDSeq_feature-table", "INSDFeature_quals"}
+
 
 def describe(element: ET.Element) -> None:
     """Prints each element, attribute and value. Only the indentation between elements is left out."""
     text = element.text or ""
-    print(element.tag, sorted(element.attrib.items()), repr(text.strip() if len(element) else text))
+    print(element.tag, sorted(element.attrib.items()), repr(text.strip() if len(element) or element.tag in CONTAINERS else text))
     for child in element:
         describe(child)
         print("end", repr((child.tail or "").strip()))

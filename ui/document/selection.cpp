@@ -1,4 +1,5 @@
 #include "ui/document/selection.h"
+#include "core/location/location.h"
 #include <limits>
 
 namespace st26 {
@@ -61,6 +62,12 @@ void Selection::setResidues(Position anchor, Position caret)
     emit residuesChanged();
 }
 
+std::optional<Span> Selection::featureExtent() const
+{
+    const auto location = featureNode() ? parseLocation(featureNode()->location.trimmed()).location : std::nullopt;
+    return location ? std::optional(extentOf(*location)) : std::nullopt;
+}
+
 void Selection::follow(const Edit* edit)
 {
     const Listing& listing = document_.listing();
@@ -72,6 +79,8 @@ void Selection::follow(const Edit* edit)
     }
     if (index == sequence_ && listing.entries[index].identical(entry_))
         return;
+    const std::optional<Span> oldExtent = featureExtent();
+    const Residues oldResidues = entry_.sequence->residues;
     sequence_ = index;
     entry_ = listing.entries[index];
     placed_.reset();
@@ -82,6 +91,10 @@ void Selection::follow(const Edit* edit)
     emit contentChanged();
     if (feature_ != oldFeature)
         emit featureChanged();
+    // Residues that were selected as the feature go with it to its new location.
+    if (const auto extent = featureExtent();
+        extent && extent != oldExtent && oldExtent == residues() && oldResidues == entry_.sequence->residues)
+        setResidues(extent->end, extent->begin);
 }
 
 } // namespace st26

@@ -40,6 +40,7 @@ signals:
     void residuesChanged();
 
 private:
+    std::optional<Span> featureExtent() const;
     void follow(const Edit* edit);
 
     const Document& document_;
