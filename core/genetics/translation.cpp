@@ -12,10 +12,13 @@ std::string basesOf(const Residues& residues, const CodingRegion& region)
 {
     std::string bases;
     for (const Segment& segment : region.segments) {
-        const std::string part = residues.slice(segment.span);
-        bases += segment.reverse ? reverseComplement(part) : part;
+        std::string part = residues.slice(segment.span);
+        if (segment.reverse)
+            part = reverseComplement(part);
+        bases = bases.empty() ? std::move(part) : std::move(bases) + part;
     }
-    return bases.erase(0, region.skip);
+    bases.erase(0, region.skip);
+    return bases;
 }
 
 bool isAmbiguous(std::string_view codon)

@@ -145,9 +145,11 @@ ReadablePages::ReadablePages(Listing listing) : listing_(std::move(listing)), st
                 starts_.push_back({s, block});
                 rows = 0;
             }
-            rows += 1 + (block > 0 && block <= std::ssize(sequence.features)
-                             ? std::ssize(sequence.features[block - 1].qualifiers)
-                             : 0);
+            ++rows;
+            if (block == 0 || block > std::ssize(sequence.features))
+                continue;
+            for (const Qualifier& qualifier : sequence.features[block - 1].qualifiers)
+                rows += 1 + std::ssize(qualifier.value.view()) / perLine;
         }
     }
 }

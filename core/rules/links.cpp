@@ -163,15 +163,18 @@ void LinkIndex::replace(int position, const Entry* before, const Entry* after, s
     collectKeys(before, oldKeys);
     collectKeys(after, newKeys);
     for (const LinkKey key : oldKeys) {
-        if (first(key) == position)
+        if (key != referenceTo(key) && first(key) == position)
             affected.push_back(key);
-        auto& shard = shards_[shardOf(key)];
-        if (!std::ranges::binary_search(newKeys, key))
-            shard.erase(std::ranges::lower_bound(shard, Slot{key, position}));
     }
-    for (const LinkKey key : newKeys) {
-        if (std::ranges::binary_search(oldKeys, key))
-            continue;
+    std::vector<LinkKey> gone;
+    std::vector<LinkKey> added;
+    std::ranges::set_difference(oldKeys, newKeys, std::back_inserter(gone));
+    std::ranges::set_difference(newKeys, oldKeys, std::back_inserter(added));
+    for (const LinkKey key : gone) {
+        auto& shard = shards_[shardOf(key)];
+        shard.erase(std::ranges::lower_bound(shard, Slot{key, position}));
+    }
+    for (const LinkKey key : added) {
         auto& shard = shards_[shardOf(key)];
         shard.insert(std::ranges::lower_bound(shard, Slot{key, position}), {key, position});
         if (first(key) == position)
@@ -181,7 +184,14 @@ void LinkIndex::replace(int position, const Entry* before, const Entry* after, s
 
 int LinkIndex::first(LinkKey key) const
 {
-    const auto& shard = shards_[shardOf(key)];
+    // Keys are hashes, so a key's value tells nearly where in its shard it lies. That spares most cache misses.
+    std::span<const Slot> shard = shards_[shardOf(key)];
+    constexpr std::size_t reach = 6;
+    const std::size_t guess = (static_cast<std::uint64_t>(key) >> 32U & 0xFFFFFU) * shard.size() >> 20U;
+    if (guess + reach < shard.size() && shard[guess + reach].key >= key)
+        shard = shard.first(guess + reach + 1);
+    if (guess > reach && shard[guess - reach].key < key)
+        shard = shard.subspan(guess - reach);
     const auto found = std::ranges::lower_bound(shard, Slot{key, 0});
     return found != shard.end() && found->key == key ? found->position : -1;
 }

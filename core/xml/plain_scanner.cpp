@@ -56,6 +56,8 @@ PlainScanner::Stop PlainScanner::scan(std::string_view& text, Line& line)
             const std::size_t length = plainLength(text);
             builder_.appendValue(text.substr(0, length));
             text.remove_prefix(length);
+            if (text.starts_with('&') && takeEntity(text))
+                continue;
         } else {
             std::size_t length = 0;
             Line breaks = 0;
@@ -70,6 +72,18 @@ PlainScanner::Stop PlainScanner::scan(std::string_view& text, Line& line)
         if (text[0] != '<' || !(text[1] == '/' ? takeEndTag(text) : takeStartTag(text, line)))
             return Stop::Irregular;
     }
+}
+
+bool PlainScanner::takeEntity(std::string_view& text)
+{
+    for (const auto& [entity, meaning] :
+         {std::pair("&apos;", "'"), {"&quot;", "\""}, {"&gt;", ">"}, {"&lt;", "<"}, {"&amp;", "&"}}) {
+        if (skip(text, entity)) {
+            builder_.appendValue(meaning);
+            return true;
+        }
+    }
+    return false;
 }
 
 bool PlainScanner::takeStartTag(std::string_view& text, Line line)

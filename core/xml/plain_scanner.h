@@ -9,7 +9,7 @@
 namespace st26 {
 
 /// A short cut through SequenceData elements in their usual spelling: the DTD's own tags, and values in printable
-/// Basic Latin with nothing to escape. It takes only text that is certainly well-formed and has no fault of spelling,
+/// Basic Latin with the five entities. It takes only text that is certainly well-formed and has no fault of spelling,
 /// and stops before anything else.
 class PlainScanner {
 public:
@@ -24,6 +24,7 @@ public:
     std::vector<Part> handOver();
 
 private:
+    bool takeEntity(std::string_view& text);
     bool takeStartTag(std::string_view& text, Line line);
     bool takeEndTag(std::string_view& text);
 

@@ -64,12 +64,12 @@ struct SaxParser::State {
             refuse(Malformation::Kind::Syntax, Message::tr("The file is not well-formed XML."));
     }
 
-    /// Gives libxml2 the text up to the end of the next sequence, and lets the scanner go on from there if it can.
+    /// Gives libxml2 the text up to where a sequence may begin, and lets the scanner go on from there if it can.
     void parseSome(std::string_view& bytes)
     {
-        constexpr std::string_view endTag = "</SequenceData>";
-        const std::size_t at = bytes.find(endTag);
-        const std::size_t length = at == std::string_view::npos ? bytes.size() : at + endTag.size();
+        // This ends both SequenceTotalQuantity and SequenceData.
+        const std::size_t at = bytes.find('>', bytes.find("</Sequence"));
+        const std::size_t length = at == std::string_view::npos ? bytes.size() : at + 1;
         push(bytes.substr(0, length), false);
         bytes.remove_prefix(length);
         scanning = at != std::string_view::npos && !malformation && builder.depth() == 1 &&
@@ -92,6 +92,18 @@ struct SaxParser::State {
         }
         push(tags, false);
         scanning = false;
+    }
+
+    void take(std::string_view bytes, bool last)
+    {
+        while (shortCuts == ShortCuts::Allowed && !malformation && (!bytes.empty() || (last && scanning))) {
+            if (scanning)
+                scanSome(bytes, last);
+            else
+                parseSome(bytes);
+        }
+        if (!malformation && (last || !bytes.empty()))
+            push(bytes, last);
     }
 
     /// Runs a callback. No exception may pass through libxml2.
@@ -321,18 +333,15 @@ SaxParser::~SaxParser()
 
 bool SaxParser::feed(std::string_view bytes, bool last)
 {
-    std::string joined = std::exchange(state_->unread, {});
-    if (!joined.empty())
-        bytes = joined.append(bytes);
-    while (state_->shortCuts == ShortCuts::Allowed && !state_->malformation &&
-           (!bytes.empty() || (last && state_->scanning))) {
-        if (state_->scanning)
-            state_->scanSome(bytes, last);
-        else
-            state_->parseSome(bytes);
+    // What the scanner left is joined to just the start of the block, which saves copying the rest.
+    if (std::string& unread = state_->unread; !unread.empty()) {
+        const std::string_view start = bytes.substr(0, 1024);
+        state_->take(std::exchange(unread, {}).append(start), last && start.size() == bytes.size());
+        if (start.size() == bytes.size())
+            return !state_->malformation;
+        bytes.remove_prefix(start.size() - std::exchange(unread, {}).size());
     }
-    if (!state_->malformation && (last || !bytes.empty()))
-        state_->push(bytes, last);
+    state_->take(bytes, last);
     return !state_->malformation;
 }
 

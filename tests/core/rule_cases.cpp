@@ -168,6 +168,7 @@ Cases qualifierCases()
         qualifiers("E qualifier-name", "misc_feature", qual("codon_start", "1"), qual("function", "1")),
         qualifiers("E qualifier-name", "misc_feature", qual("Note", "x"), qual("note", "x")),
         qualifiers("E qualifier-missing", "regulatory", "", qual("regulatory_class", "enhancer")),
+        {"E qualifier-missing", xmlOf({with(aa("MKDE"), qual("mol_type", "protein"), "")}), xmlOf({aa("MKDE")})},
         qualifiers("E qualifier-repeated", "gene", flag("pseudo") + flag("pseudo"),
                    qual("note", "a") + qual("note", "b")),
         qualifiers("E qualifier-value", "gene", qual("pseudo", "yes"), flag("pseudo")),

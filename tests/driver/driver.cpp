@@ -217,6 +217,8 @@ void Driver::expectAnswer(const QString& text)
 void Driver::expectFile(const QString& path)
 {
     expect([this, path] {
+        // The dialog would prefer a file that is selected in its list.
+        find<QAbstractItemView>("listView")->clearSelection();
         find<QLineEdit>("fileNameEdit")->setText(path);
         static_cast<QDialog*>(openDialog())->accept();
     });

@@ -102,11 +102,9 @@ bool importFiles(Workspace& workspace, const QStringList& paths)
                 inputs.push_back({path, std::make_shared<const std::string>(readFile(path))});
         }))
         return false;
-    const bool done = inputs.size() == 1 && isXliff(*inputs[0].bytes) ? takeTranslations(workspace, paths[0])
-                                                                      : importInputs(workspace, std::move(inputs));
-    if (done && !workspace.started)
-        emit workspace.startRequested();
-    return done;
+    if (inputs.size() == 1 && isXliff(*inputs[0].bytes))
+        return takeTranslations(workspace, paths[0]);
+    return importInputs(workspace, std::move(inputs));
 }
 
 bool importText(Workspace& workspace, const QString& text)

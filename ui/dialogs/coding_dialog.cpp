@@ -1,5 +1,6 @@
 #include "ui/dialogs/coding_dialog.h"
 #include "core/edit/annotation.h"
+#include "core/edit/codons.h"
 #include "core/genetics/reading_frames.h"
 #include "core/model/strings.h"
 #include "core/report/verification.h"
@@ -7,7 +8,6 @@
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
-#include "core/edit/codons.h"
 
 namespace st26 {
 
@@ -107,6 +107,8 @@ void CodingDialog::preview()
 {
     const auto location = parseLocation(location_->text().trimmed().toStdString()).location;
     reverse_->setChecked(location && segmentsOf(*location).front().reverse);
+    // A quick Enter must not be lost: accept waits for the verdict.
+    accept_->setEnabled(true);
     worker_.start([this, listing = workspace_.listing(), describe = description()](const Progress&) {
         Draft draft(listing);
         const Address cds = describe(draft);

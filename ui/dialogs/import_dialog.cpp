@@ -130,7 +130,7 @@ QLayout* ImportDialog::recordChoices()
         type->setCurrentIndex(0);
     });
     return rowOf({scope, labelFor(Ui::tr("T&ype"), type), type, labelFor(Ui::tr("&Organism"), organism_), organism_,
-                  set, newButton(Ui::tr("Pick"), "pick", [this] { model_->pick(targets(), true); }),
+                  set, newButton(Ui::tr("Include"), "pick", [this] { model_->pick(targets(), true); }),
                   newButton(Ui::tr("Leave out"), "leaveOut", [this] { model_->pick(targets(), false); })});
 }
 
@@ -297,6 +297,10 @@ void ImportDialog::accept()
         return;
     QDialog::accept();
     emit workspace_.revealRequested({Part::SequenceData, at}, Reveal::Show);
+    if (!workspace_.started)
+        emit workspace_.startRequested();
+    if (const std::int64_t left = std::ssize(model_->picked()) - model_->pickedCount(); left > 0)
+        emit workspace_.document.notified({Message::tr("%n record(s) left out.", nullptr, left)});
     emit workspace_.offered(Message::tr("%n sequence(s) imported.", nullptr, model_->pickedCount()).text(),
                             Ui::tr("Save the log…"),
                             [window = workspace_.window, sources] { saveImportLog(window, *sources); });

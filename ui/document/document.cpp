@@ -150,10 +150,9 @@ void Document::revalidate()
             const Findings findings =
                 broken ? Findings(broken->malformation) : validator->validate(listing, options, progress);
             return [this, findings] {
-                const Findings old = std::exchange(findings_, findings);
+                auto old = std::make_shared<Findings>(std::exchange(findings_, findings));
                 emit findingsChanged();
-                if (old.all().size() > 10000)
-                    discardInBackground(std::make_shared<Findings>(old));
+                discardInBackground(std::move(old));
             };
         },
         [this](const Message& failure) { emit notified({failure}); });

@@ -190,7 +190,11 @@ void FeatureMap::drawItem(QPainter& painter, const Item& item) const
     if (widest.width() < 34)
         return;
     painter.setPen(palette().color(QPalette::Text));
-    const QString text = cellText(feature.key.trimmed()) + "  " + captionOf(feature);
+    // The colour tells the key, so where there is little room the caption says more.
+    const QString caption = captionOf(feature);
+    QString text = cellText(feature.key.trimmed()) + "  " + caption;
+    if (!caption.isEmpty() && fontMetrics().horizontalAdvance(text) > widest.width() - 14)
+        text = caption;
     painter.drawText(QRectF(widest.left() + 7, whole.top(), widest.width() - 14, whole.height()), Qt::AlignVCenter,
                      fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(widest.width()) - 14));
 }

@@ -10,11 +10,21 @@ ResidueRows::ResidueRows(const Sequence& sequence, const std::vector<PlacedFeatu
 std::vector<const PlacedFeature*> ResidueRows::featuresIn(Position row) const
 {
     const Span span = spanOf(row);
-    std::vector<const PlacedFeature*> found;
-    for (const PlacedFeature& feature : placed_) {
-        if (feature.extent.begin < span.end && feature.extent.end > span.begin)
-            found.push_back(&feature);
+    const auto overlaps = [](const PlacedFeature* feature, Span part) {
+        return feature->extent.begin < part.end && feature->extent.end > part.begin;
+    };
+    if (span.begin < around_.begin || span.end > around_.end) {
+        constexpr Position reach = 20'000;
+        around_ = {span.begin - reach, span.end + reach};
+        near_.clear();
+        for (const PlacedFeature& feature : placed_) {
+            if (overlaps(&feature, around_))
+                near_.push_back(&feature);
+        }
     }
+    std::vector<const PlacedFeature*> found;
+    std::ranges::copy_if(near_, std::back_inserter(found),
+                         [&](const PlacedFeature* feature) { return overlaps(feature, span); });
     return found;
 }
 

@@ -45,6 +45,9 @@ private:
     const std::vector<PlacedFeature>& placed_;
     int current_;
     int perRow_;
+    /// The features around the last row asked for. A genome has too many to go through for each row.
+    mutable Span around_;
+    mutable std::vector<const PlacedFeature*> near_;
     std::map<int, std::pair<std::optional<CodingRegion>, std::string>> proteins_;
 };
 

@@ -24,21 +24,15 @@ SourceEditor::SourceEditor()
 {
     setObjectName("source");
     setAccessibleName(Ui::tr("XML source"));
-    setUtf8(true);
-    setEolMode(EolUnix);
     setAcceptDrops(false);
-    auto* xml = new QsciLexerXML(this);
-    xml->setFoldCompact(false);
-    setLexer(xml);
+    setLexer(new QsciLexerXML(this));
     setFolding(BoxedTreeFoldStyle);
     setMarginLineNumbers(0, true);
     setMarginWidth(1, 20);
-    setTabWidth(2);
     setAutoIndent(true);
     setScrollWidthTracking(true);
     setScrollWidth(1);
     setAnnotationDisplay(AnnotationIndented);
-    SendScintilla(SCI_SETUNDOCOLLECTION, 0);
     SendScintilla(SCI_SETIDLESTYLING, SC_IDLESTYLING_TOVISIBLE);
     // These keys are the window's.
     for (const auto command :
@@ -52,12 +46,10 @@ SourceEditor::SourceEditor()
         markerDefine(iconOf(sign).pixmap(16), static_cast<int>(sign));
     applyPalette();
 
-    connect(&loader_, &QTimer::timeout, this, &SourceEditor::loadPortion);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &SourceEditor::showRemarks, Qt::QueuedConnection);
     connect(this, &QsciScintilla::textChanged, this, [this] {
         current_ = false;
-        if (!loading())
-            emit edited();
+        emit edited();
     });
 }
 
@@ -89,54 +81,30 @@ bool SourceEditor::event(QEvent* event)
     return QsciScintilla::event(event);
 }
 
-void SourceEditor::load(std::shared_ptr<const std::string> text)
+void SourceEditor::load(SourceText& text)
 {
-    if (!loading()) {
-        topLine_ = SendScintilla(SCI_GETFIRSTVISIBLELINE);
-        caret_ = SendScintilla(SCI_GETCURRENTPOS);
-    }
-    incoming_ = std::move(text);
-    taken_ = 0;
+    const long topLine = SendScintilla(SCI_GETFIRSTVISIBLELINE);
+    const long caret = SendScintilla(SCI_GETCURRENTPOS);
     setRemarks({});
-    setReadOnly(false);
-    SendScintilla(SCI_CLEARALL);
-    SendScintilla(SCI_ALLOCATE, static_cast<unsigned long>(incoming_->size() + (1 << 16)));
-    loader_.start();
-    loadPortion();
-}
-
-void SourceEditor::loadPortion()
-{
-    const std::string_view portion = std::string_view(*incoming_).substr(taken_, 1 << 20);
-    setReadOnly(false);
-    // QScintilla's own handler of insertions costs time in proportion to the whole text.
-    const long events = SendScintilla(SCI_GETMODEVENTMASK);
-    SendScintilla(SCI_SETMODEVENTMASK, 0);
-    SendScintilla(SCI_APPENDTEXT, portion.size(), portion.data());
-    SendScintilla(SCI_SETMODEVENTMASK, events);
-    taken_ += portion.size();
-    setReadOnly(true);
-    if (taken_ < incoming_->size())
-        return;
-    loader_.stop();
-    incoming_.reset();
-    setReadOnly(locked_);
+    text.showIn(*this);
+    // These belong to the document. QScintilla's own setLexer would colour all of it at once.
+    setUtf8(true);
+    setEolMode(EolUnix);
+    setTabWidth(2);
+    SendScintilla(SCI_SETUNDOCOLLECTION, 0);
+    SendScintilla(SCI_SETLEXER, SCLEX_XML);
+    for (const auto& [name, value] :
+         {std::pair("fold", "1"), {"fold.html", "1"}, {"fold.compact", "0"}, {"lexer.xml.allow.scripts", "0"}})
+        SendScintilla(SCI_SETPROPERTY, name, value);
     setMarginWidth(0, QString::number(lines() * 10LL) + '0');
-    SendScintilla(SCI_SETEMPTYSELECTION, std::min<long>(caret_, length()));
-    SendScintilla(SCI_SETFIRSTVISIBLELINE, topLine_);
-    emit loaded();
+    SendScintilla(SCI_SETEMPTYSELECTION, std::min<long>(caret, length()));
+    SendScintilla(SCI_SETFIRSTVISIBLELINE, topLine);
 }
 
 std::string SourceEditor::bytes() const
 {
     return {static_cast<const char*>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)),
             static_cast<std::size_t>(length())};
-}
-
-void SourceEditor::setLocked(bool locked)
-{
-    locked_ = locked;
-    setReadOnly(locked || loading());
 }
 
 void SourceEditor::setRemarks(std::vector<Remark> remarks)
@@ -157,7 +125,7 @@ void SourceEditor::showRemarks()
     constexpr long reach = 300;
     const long top = SendScintilla(SCI_DOCLINEFROMVISIBLE, SendScintilla(SCI_GETFIRSTVISIBLELINE));
     auto remark = std::ranges::lower_bound(remarks_, static_cast<Line>(top), {}, &Remark::line);
-    while (current_ && !loading() && remark != remarks_.end() && remark->line < top + reach) {
+    while (current_ && remark != remarks_.end() && remark->line < top + reach) {
         const std::span<Remark> here = std::ranges::equal_range(remarks_, remark->line, {}, &Remark::line);
         remark += std::ssize(here);
         if (!marked_.insert(here.front().line).second)
@@ -168,7 +136,9 @@ void SourceEditor::showRemarks()
         const int sign = static_cast<int>(std::ranges::min(here, {}, &Remark::sign).sign);
         const int line = std::clamp(static_cast<int>(here.front().line), 1, lines()) - 1;
         markerAdd(line, sign);
-        annotate(line, linesOf(messages, 3), firstRemarkStyle + sign);
+        // The first annotation makes Scintilla work out a height for every line. Problems has the words in any case.
+        if (lines() < 200'000)
+            annotate(line, linesOf(messages, 3), firstRemarkStyle + sign);
     }
 }
 

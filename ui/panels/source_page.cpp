@@ -29,7 +29,7 @@ SourcePage::SourcePage(Workspace& workspace)
     connect(&pause_, &QTimer::timeout, this, [this] { applyTyping(false); });
     connect(&workspace, &Workspace::flushRequested, this, [this] { applyTyping(true); });
     connect(editor_, &SourceEditor::left, this, [this] { applyTyping(true); });
-    connect(editor_, &SourceEditor::loaded, this, &SourcePage::arrive);
+
     connect(editor_, &SourceEditor::edited, this, [this] {
         typed_ = true;
         worker_.start([](const Progress&) { return nullptr; });
@@ -64,12 +64,11 @@ void SourcePage::focusFind()
     find_->selectAll();
 }
 
-SourcePage::Reading SourcePage::read(std::shared_ptr<const std::string> text, ValidationOptions options,
-                                     const Progress& progress)
+SourcePage::Reading SourcePage::read(const std::string& text, ValidationOptions options, const Progress& progress)
 {
-    ReadResult result = readListing(*text, progress);
+    ReadResult result = readListing(text, progress);
     options.spelling = true;
-    Reading reading{std::move(text), result.listing, brokenTextOf(result)};
+    Reading reading{result.listing, brokenTextOf(result)};
     const Findings findings =
         reading.broken ? Findings(reading.broken->malformation) : validate(reading.listing, options, progress);
     for (const Finding* finding : findings.all())
@@ -84,11 +83,11 @@ void SourcePage::reload()
     const Document& document = workspace_.document;
     typed_ = false;
     pause_.stop();
-    editor_->setLocked(true);
+    editor_->setReadOnly(true);
     worker_.start(
         [this, listing = document.listing(), broken = document.broken(), options = document.options(),
-         path = document.asOpened() ? document.path() : QString(),
-         digest = document.digest()](const Progress& progress) {
+         path = document.asOpened() ? document.path() : QString(), digest = document.digest(),
+         shown = std::make_shared<SourceText>(*editor_)](const Progress& progress) {
             auto text = broken ? broken->text : nullptr;
             if (!text && !path.isEmpty() && QFileInfo(path).isReadable()) {
                 if (std::string bytes = readFile(path); digestOf(bytes) == digest)
@@ -96,9 +95,10 @@ void SourcePage::reload()
             }
             if (!text)
                 text = std::make_shared<const std::string>(toXml(listing));
-            return [this, reading = read(text, options, progress)]() mutable {
+            shown->fill(*text);
+            return [this, shown, reading = read(*text, options, progress)]() mutable {
                 stale_ = false;
-                editor_->load(reading.text);
+                editor_->load(*shown);
                 present(std::move(reading));
             };
         },
@@ -121,7 +121,7 @@ void SourcePage::applyTyping(bool now)
     const Worker::Task task = [this, text = std::make_shared<const std::string>(editor_->bytes()),
                                old = workspace_.listing(),
                                options = workspace_.document.options()](const Progress& progress) {
-        Reading reading = read(text, options, progress);
+        Reading reading = read(*text, options, progress);
         const Listing listing = withIdentityOf(old, reading.listing);
         return [this, reading = std::move(reading), listing]() mutable {
             typed_ = false;
@@ -140,7 +140,7 @@ void SourcePage::applyTyping(bool now)
 void SourcePage::showState()
 {
     const Document& document = workspace_.document;
-    editor_->setLocked(stale_ || document.inspecting());
+    editor_->setReadOnly(stale_ || document.inspecting());
     if (!document.broken())
         return state_->hide();
     const Malformation& fault = document.broken()->malformation;
@@ -154,7 +154,7 @@ void SourcePage::showState()
 
 void SourcePage::arrive()
 {
-    if (jump_ && !stale_ && !editor_->loading())
+    if (jump_ && !stale_)
         std::exchange(jump_, {})();
 }
 

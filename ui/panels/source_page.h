@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 #include <QLineEdit>
 #include <QShowEvent>
+#include <QTimer>
 
 namespace st26 {
 
@@ -24,13 +25,13 @@ protected:
 private:
     /// The text, and what it says.
     struct Reading {
-        std::shared_ptr<const std::string> text;
+
         Listing listing{};
         std::shared_ptr<const BrokenText> broken{};
         std::vector<SourceEditor::Remark> remarks{};
     };
 
-    static Reading read(std::shared_ptr<const std::string> text, ValidationOptions options, const Progress& progress);
+    static Reading read(const std::string& text, ValidationOptions options, const Progress& progress);
     void reload();
     void present(Reading reading);
     /// With `now`, returns only when the document has it.

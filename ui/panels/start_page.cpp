@@ -29,7 +29,7 @@ StartPage::StartPage(Workspace& workspace, const std::function<void(const QStrin
     const auto offer = [&](const QString& action, const QString& text, const QString& detail) {
         auto* button = new QCommandLinkButton(text, detail);
         button->setObjectName(action + "Button");
-        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        button->setFixedHeight(4 * fontMetrics().height() + 4);
         connect(button, &QAbstractButton::clicked, workspace.action(action), &QAction::trigger);
         column->addWidget(button);
     };

@@ -7,9 +7,10 @@
 #include <QMetaObject>
 #include <QProgressBar>
 #include <QScopedValueRollback>
+#include <QThreadPool>
 #include <Qt>
-#include <optional>
 #include <future>
+#include <optional>
 
 namespace st26 {
 
@@ -161,7 +162,7 @@ void Worker::launch()
 
 void discardInBackground(std::shared_ptr<const void> value)
 {
-    std::thread([value = std::move(value)]() mutable { value.reset(); }).detach();
+    QThreadPool::globalInstance()->start([value = std::move(value)]() mutable { value.reset(); });
 }
 
 } // namespace st26

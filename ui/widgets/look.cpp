@@ -42,12 +42,11 @@ QPixmap drawSign(Sign sign, int size)
     QPainter painter(&pixmap);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(size / 16.0, size / 16.0);
-    painter.setPen(sign == Sign::ToDo ? QPen(colourOf(sign), 1.6) : QPen(Qt::NoPen));
-    painter.setBrush(sign == Sign::ToDo ? QBrush() : QBrush(colourOf(sign)));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colourOf(sign));
     if (sign == Sign::Warning)
         painter.drawPolygon(QPolygonF({{8, 0.5}, {15.8, 14.5}, {0.2, 14.5}}));
-    else if (sign == Sign::ToDo)
-        painter.drawRoundedRect(QRectF(2.5, 2.5, 11, 11), 2, 2);
+
     else
         painter.drawEllipse(QRectF(1, 1, 14, 14));
     painter.setPen(QPen(sign == Sign::Warning ? Qt::black : Qt::white, 1.8, Qt::SolidLine, Qt::RoundCap));
@@ -59,6 +58,8 @@ QPixmap drawSign(Sign sign, int size)
         painter.drawLines({QLineF(8, 4.4, 8, 4.5), QLineF(8, 7.4, 8, 11.6)});
     else if (sign == Sign::Ready)
         painter.drawLines({QLineF(4.6, 8.2, 7, 10.6), QLineF(7, 10.6, 11.4, 5.6)});
+    else
+        painter.drawLines({QLineF(4.5, 8, 11.2, 8), QLineF(8.4, 5, 11.4, 8), QLineF(8.4, 11, 11.4, 8)});
     return pixmap;
 }
 
@@ -95,7 +96,7 @@ QIcon iconOf(Sign sign)
 
 QColor colourOf(Sign sign)
 {
-    constexpr std::array<QRgb, 5> colours{0xd93a35, 0xf0a820, 0x3b82d0, 0x3b82d0, 0x2e9b4e};
+    constexpr std::array<QRgb, 5> colours{0xd93a35, 0xf0a820, 0x3b82d0, 0x7d8792, 0x2e9b4e};
     return colours[static_cast<std::size_t>(sign)];
 }
 

@@ -106,7 +106,8 @@ QDialogButtonBox* addButtons(QDialog* dialog, const QString& accept)
 
 void sizeDialog(QWidget* dialog, int columns, int lines)
 {
-    const QSize wanted(columns * dialog->fontMetrics().horizontalAdvance('0'), lines * dialog->fontMetrics().height());
+    QSize wanted(columns * dialog->fontMetrics().horizontalAdvance('0'), lines * dialog->fontMetrics().height());
+    wanted.setHeight(std::max(wanted.height(), dialog->layout()->totalMinimumHeightForWidth(wanted.width())));
     dialog->resize(wanted.boundedTo(dialog->screen()->availableSize() * 0.92));
 }
 
