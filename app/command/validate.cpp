@@ -2,6 +2,7 @@
 #include "app/command/console.h"
 #include "core/rules/validator.h"
 
+#include "app/command/heap.h"
 #include <QFileInfo>
 
 namespace st26 {
@@ -9,6 +10,7 @@ namespace {
 
 Verification verify(const QString& path, Profile profile)
 {
+    prepareHeap(QFileInfo(path).size());
     const ReadResult read = loadListing(path, terminalProgress(path));
     const ValidationOptions options{profile, QFileInfo(path).fileName().toStdString(), read.digest.size};
     return {path, read.digest, options,

@@ -1,4 +1,5 @@
 #include "core/edit/identity.h"
+#include <map>
 
 namespace st26 {
 
