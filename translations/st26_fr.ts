@@ -5,4051 +5,4058 @@
     <name>st26::Message</name>
     <message>
         <source>the form of the report; text by default</source>
-        <translation type="unfinished"></translation>
+        <translation>la forme du rapport&#xa0;; text par défaut</translation>
     </message>
     <message>
         <source>write the report to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>écrire le rapport dans ce fichier</translation>
     </message>
     <message>
         <source>whose requirements apply; wipo by default</source>
-        <translation type="unfinished"></translation>
+        <translation>les exigences à appliquer&#xa0;; wipo par défaut</translation>
     </message>
     <message>
         <source>show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>afficher cette aide</translation>
     </message>
     <message>
         <source>%1 See st26 %2 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Voir st26 %2 --help.</translation>
     </message>
     <message numerus="yes">
         <source>This command needs %n file(s). See st26 --help.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cette commande demande %n fichier. Voir st26 --help.</numerusform>
+            <numerusform>Cette commande demande %n fichiers. Voir st26 --help.</numerusform>
         </translation>
     </message>
     <message>
         <source>&quot;%1&quot; is one argument too many. See st26 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;argument «&#xa0;%1&#xa0;» est de trop. Voir st26 --help.</translation>
     </message>
     <message>
         <source>Name the file to write with -o.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le fichier à écrire avec -o.</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;. Choose from: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;». Choisissez parmi&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Standard output cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d&apos;écrire sur la sortie standard.</translation>
     </message>
     <message>
         <source>The report would replace %1. Give it another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport remplacerait %1. Donnez-lui un autre nom.</translation>
     </message>
     <message>
         <source>%1:%2: %3</source>
         <comment>file, line and message</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1:%2: %3</translation>
     </message>
     <message>
         <source>%1 holds translations. Name the listing that they belong to before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 contient des traductions. Indiquez avant lui le listage auquel elles se rapportent.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>file and message</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>No sequence could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune séquence n&apos;a pu être lue.</translation>
     </message>
     <message>
         <source>The output would replace %1. Give it another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat remplacerait %1. Donnez-lui un autre nom.</translation>
     </message>
     <message>
         <source>Part of a listing cannot be written as XML, as its numbers would have gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie d&apos;un listage ne peut pas être écrite en XML, car sa numérotation aurait des lacunes.</translation>
     </message>
     <message>
         <source>the file to write: .xml, .fasta, .gb, .csv, .txt, .html or .xlf</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier à écrire&#xa0;: .xml, .fasta, .gb, .csv, .txt, .html ou .xlf</translation>
     </message>
     <message>
         <source>for sequences that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>pour les séquences qui n&apos;en indiquent pas</translation>
     </message>
     <message>
         <source>for sequences that state no type</source>
-        <translation type="unfinished"></translation>
+        <translation>pour les séquences sans type</translation>
     </message>
     <message>
         <source>prefix, suffix, lowercase, or the file of a legend</source>
-        <translation type="unfinished"></translation>
+        <translation>prefix, suffix, lowercase, ou le fichier d&apos;une légende</translation>
     </message>
     <message>
         <source>set the applicant&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>définir le nom du déposant</translation>
     </message>
     <message>
         <source>set the English title</source>
-        <translation type="unfinished"></translation>
+        <translation>définir le titre anglais</translation>
     </message>
     <message>
         <source>set the applicant&apos;s file reference</source>
-        <translation type="unfinished"></translation>
+        <translation>définir la référence du dossier du déposant</translation>
     </message>
     <message>
         <source>write the identifiers of Annex V</source>
-        <translation type="unfinished"></translation>
+        <translation>écrire les identifiants de l&apos;annexe V</translation>
     </message>
     <message>
         <source>the sheet of a workbook to read</source>
-        <translation type="unfinished"></translation>
+        <translation>la feuille du classeur à lire</translation>
     </message>
     <message>
         <source>also write headers and names as notes, which are published</source>
-        <translation type="unfinished"></translation>
+        <translation>écrire aussi les en-têtes et les noms dans des notes, qui sont publiées</translation>
     </message>
     <message>
         <source>write only these SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>n&apos;écrire que ces SEQ ID NO</translation>
     </message>
     <message>
         <source>write the log of changes to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>écrire le journal des modifications dans ce fichier</translation>
     </message>
     <message>
         <source>Imports and exports. Several inputs are appended in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe et exporte. Plusieurs entrées sont ajoutées dans l&apos;ordre.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Checks a listing against the text of its application, as .docx or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronte un listage au texte de sa demande, en .docx ou en texte brut.</translation>
     </message>
     <message>
         <source>Compares two listings. Either may be an ST.25 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compare deux listages. Chacun peut être un fichier ST.25.</translation>
     </message>
     <message>
         <source>There is no rule &quot;%1&quot;. st26 rules lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La règle «&#xa0;%1&#xa0;» n&apos;existe pas. st26 rules en donne la liste.</translation>
     </message>
     <message>
         <source>With --rule %1, this would be done: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec --rule %1, ceci serait fait&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n repair(s) made. Left: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1&#xa0;: %n correction faite. Reste&#xa0;: %2.</numerusform>
+            <numerusform>%1&#xa0;: %n corrections faites. Reste&#xa0;: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Applies the safe fixes; with --rule, that rule&apos;s fixes of either grade.</source>
-        <translation type="unfinished"></translation>
+        <translation>Applique les corrections sûres&#xa0;; avec --rule, toutes les corrections de cette règle.</translation>
     </message>
     <message>
         <source>the file to write</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier à écrire</translation>
     </message>
     <message>
         <source>apply this rule&apos;s fixes; may be repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>appliquer les corrections de cette règle&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>Checks, repairs and converts WIPO ST.26 sequence listings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifie, corrige et convertit les listages des séquences selon la norme ST.26 de l&apos;OMPI.</translation>
     </message>
     <message>
         <source>Exit status: 0 done; 1 errors or differences found; 2 wrong usage, or a file that cannot be read or written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de sortie&#xa0;: 0 terminé&#xa0;; 1 erreurs ou différences trouvées&#xa0;; 2 usage incorrect, ou fichier impossible à lire ou à écrire.</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. See st26 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande «&#xa0;%1&#xa0;» n&apos;existe pas. Voir st26 --help.</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante.</translation>
     </message>
     <message>
         <source>Lists the rules, or explains one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donne la liste des règles, ou en explique une.</translation>
     </message>
     <message>
         <source>the form of the list; text by default</source>
-        <translation type="unfinished"></translation>
+        <translation>la forme de la liste&#xa0;; text par défaut</translation>
     </message>
     <message>
         <source>%1: CDS features completed: %2. Proteins appended: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: caractéristiques CDS complétées&#xa0;: %2. Protéines ajoutées&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Adds each missing translation, protein and protein_id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoute chaque traduction, protéine et protein_id qui manque.</translation>
     </message>
     <message>
         <source>Checks listings against the standard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifie des listages au regard de la norme.</translation>
     </message>
     <message>
         <source>Give the new value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez la nouvelle valeur.</translation>
     </message>
     <message>
         <source>The type is DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type est DNA, RNA ou AA.</translation>
     </message>
     <message>
         <source>Choose a feature key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une clé de caractérisation.</translation>
     </message>
     <message>
         <source>Choose a qualifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez un qualificateur.</translation>
     </message>
     <message>
         <source>Give the residue as one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le résidu par une seule lettre.</translation>
     </message>
     <message>
         <source>Give the text to find.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le texte à rechercher.</translation>
     </message>
     <message>
         <source>the sequence is a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>la séquence est une protéine</translation>
     </message>
     <message>
         <source>it is marked as a pseudogene, which has no translation</source>
-        <translation type="unfinished"></translation>
+        <translation>elle est marquée comme pseudogène, qui n&apos;a pas de traduction</translation>
     </message>
     <message>
         <source>its exception qualifier says that the protein does not follow from the bases</source>
-        <translation type="unfinished"></translation>
+        <translation>son qualificateur exception indique que la protéine ne découle pas des bases</translation>
     </message>
     <message>
         <source>the sequence holds characters that are not nucleotides</source>
-        <translation type="unfinished"></translation>
+        <translation>la séquence contient des caractères qui ne sont pas des nucléotides</translation>
     </message>
     <message>
         <source>codon %1 is a stop, before the end of the CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>le codon %1 est un codon d&apos;arrêt, avant la fin de la CDS</translation>
     </message>
     <message>
         <source>it codes for no amino acid</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne code aucun acide aminé</translation>
     </message>
     <message>
         <source>its protein_id &quot;%1&quot; is not a SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>son protein_id «&#xa0;%1&#xa0;» n&apos;est pas un SEQ ID NO</translation>
     </message>
     <message>
         <source>its translation holds characters that are not amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>sa traduction contient des caractères qui ne sont pas des acides aminés</translation>
     </message>
     <message>
         <source>its translation differs from what its bases code for</source>
-        <translation type="unfinished"></translation>
+        <translation>sa traduction diffère de ce que codent ses bases</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: CDS %2 was left as it is, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1&#xa0;: la CDS %2 est laissée telle quelle, car %3.</translation>
     </message>
     <message>
         <source>Feature %1 (%2), %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristique %1 (%2), %3&#xa0;: %4</translation>
     </message>
     <message>
         <source>Feature %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristique %1 (%2)&#xa0;: %3</translation>
     </message>
     <message>
         <source>Name the modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommez la modification.</translation>
     </message>
     <message>
         <source>Glycine has no D form.</source>
-        <translation type="unfinished"></translation>
+        <translation>La glycine n&apos;a pas de forme D.</translation>
     </message>
     <message>
         <source>Residue %1 is %2, which names no one amino acid. Mark it as modified and give its full name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résidu %1 est %2, qui ne désigne pas un acide aminé précis. Marquez-le comme modifié et donnez son nom complet.</translation>
     </message>
     <message>
         <source>Describe the variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrivez la variante.</translation>
     </message>
     <message>
         <source>The whole sequence would be %1. Set its type instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute la séquence serait de type %1. Changez plutôt son type.</translation>
     </message>
     <message>
         <source>A molecule of DNA and RNA is a synthetic construct (¶55), so that replaces &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une molécule d&apos;ADN et d&apos;ARN est un synthetic construct (¶55), qui remplace donc «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Select the residues first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez d&apos;abord les résidus.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a SEQ ID NO, or a range such as 1-200.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est ni un SEQ ID NO ni une plage telle que 1-200.</translation>
     </message>
     <message>
         <source>The listing has no SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage n&apos;a pas de SEQ ID NO %1.</translation>
     </message>
     <message>
         <source>The residues of %1 &quot;%2&quot; are gone. Give it a new position or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus de %1 «&#xa0;%2&#xa0;» ont disparu. Donnez-lui une nouvelle position ou supprimez-le.</translation>
     </message>
     <message>
         <source>The location &quot;%1&quot; of %2 cannot be read, so it has not followed its residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement «&#xa0;%1&#xa0;» de %2 est illisible et n&apos;a donc pas suivi ses résidus.</translation>
     </message>
     <message>
         <source>The residues of %1 %2 are gone. Give the feature a new location or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus de %1 %2 ont disparu. Donnez un nouvel emplacement à la caractéristique ou supprimez-la.</translation>
     </message>
     <message>
         <source>The part &quot;%1&quot; is too short to be listed, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La partie «&#xa0;%1&#xa0;» est trop courte pour figurer dans le listage et a été écartée.</translation>
     </message>
     <message>
         <source>The FASTA header &quot;%1&quot; was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;en-tête FASTA «&#xa0;%1&#xa0;» a été écarté.</translation>
     </message>
     <message>
         <source>The text runs from 3&apos; to 5&apos;. A listing needs it from 5&apos; to 3&apos; (¶11).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte va de 3&apos; à 5&apos;. Un listage le demande de 5&apos; à 3&apos; (¶11).</translation>
     </message>
     <message>
         <source>The labels 5&apos; and 3&apos; were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mentions 5&apos; et 3&apos; ont été écartées.</translation>
     </message>
     <message>
         <source>The text holds more than one FASTA record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte contient plusieurs enregistrements FASTA.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;, at residue %2 of the text, is not an amino acid symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;», au résidu %2 du texte, n&apos;est pas un symbole d&apos;acide aminé.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;, at residue %2 of the text, is not a nucleotide symbol. If this is a protein, set the type to AA first.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;», au résidu %2 du texte, n&apos;est pas un symbole de nucléotide. S&apos;il s&apos;agit d&apos;une protéine, choisissez d&apos;abord le type AA.</translation>
     </message>
     <message>
         <source>Three-letter amino acids were written with one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les acides aminés à trois lettres ont été écrits en une lettre.</translation>
     </message>
     <message>
         <source>The final * was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le * final a été écarté.</translation>
     </message>
     <message numerus="yes">
         <source>%n t in RNA described as thymine (¶19).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n t dans l&apos;ARN décrit comme thymine (¶19).</numerusform>
+            <numerusform>%n t dans l&apos;ARN décrits comme thymine (¶19).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n letter(s) changed to upper case.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n lettre mise en majuscule.</numerusform>
+            <numerusform>%n lettres mises en majuscule.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n letter(s) changed to lower case.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n lettre mise en minuscule.</numerusform>
+            <numerusform>%n lettres mises en minuscule.</numerusform>
         </translation>
     </message>
     <message>
         <source>Spaces, line breaks and numbers were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les espaces, les sauts de ligne et les nombres ont été écartés.</translation>
     </message>
     <message numerus="yes">
         <source>%n u written as t and described as uracil (¶19).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n u écrit t et décrit comme uracile (¶19).</numerusform>
+            <numerusform>%n u écrits t et décrits comme uracile (¶19).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n u written as t (¶14).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n u écrit t (¶14).</numerusform>
+            <numerusform>%n u écrits t (¶14).</numerusform>
         </translation>
     </message>
     <message>
         <source>A CDS of SEQ ID NO %1 has lost its protein, which was SEQ ID NO %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une CDS de SEQ ID NO %1 a perdu sa protéine, qui était SEQ ID NO %2.</translation>
     </message>
     <message>
         <source>The features of SEQ ID NO %1 were not copied to its reverse complement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les caractéristiques de SEQ ID NO %1 n&apos;ont pas été copiées dans son complément inverse.</translation>
     </message>
     <message>
         <source>Skipped sequences are left out: SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les séquences délibérément omises sont écartées&#xa0;: SEQ ID NO %1.</translation>
     </message>
     <message>
         <source>This format holds neither the general information nor features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce format ne contient ni les informations générales ni les caractéristiques.</translation>
     </message>
     <message>
         <source>This format holds neither the general information nor non-English values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce format ne contient ni les informations générales ni les valeurs dans une autre langue que l&apos;anglais.</translation>
     </message>
     <message>
         <source>A publication is an office, a number and a kind code, such as WO|2013999999|A1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une publication se compose d&apos;un office, d&apos;un numéro et d&apos;un code de type, par exemple WO|2013999999|A1.</translation>
     </message>
     <message>
         <source>This line belongs to no sequence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne n&apos;appartient à aucune séquence&#xa0;: %1</translation>
     </message>
     <message>
         <source>A header must have the form &lt;name; DNA, RNA or AA; organism&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un en-tête doit avoir la forme &lt;nom; DNA, RNA ou AA; organisme&gt;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un type.</translation>
     </message>
     <message>
         <source>Line %1 is not residues, and the text is in no format that can be imported: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 ne contient pas de résidus, et le texte n&apos;est dans aucun format importable&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
         <source>The %n line(s) are taken as one sequence.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La ligne unique (%n) est prise comme une séquence.</numerusform>
+            <numerusform>Les %n lignes sont prises comme une seule séquence.</numerusform>
         </translation>
     </message>
     <message>
         <source>The record has no residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;enregistrement n&apos;a pas de résidus.</translation>
     </message>
     <message>
         <source>The record is cut off after %1 residues: it has no closing //.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;enregistrement est tronqué après %1 résidus&#xa0;: le // final manque.</translation>
     </message>
     <message>
         <source>The record states a length of %1, but has %2 residues. Check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;enregistrement annonce une longueur de %1, mais a %2 résidus. Vérifiez-les.</translation>
     </message>
     <message>
         <source>The definition: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La définition&#xa0;: %1</translation>
     </message>
     <message>
         <source>These lines have no place in a listing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces lignes n&apos;ont pas de place dans un listage&#xa0;: %1</translation>
     </message>
     <message>
         <source>The organism &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;organisme «&#xa0;%1&#xa0;» est écrit «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The text from here to the next LOCUS or ID line belongs to no record: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte d&apos;ici à la prochaine ligne LOCUS ou ID n&apos;appartient à aucun enregistrement&#xa0;: %1</translation>
     </message>
     <message>
         <source>The source was at %1. Its organism is given to the whole sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>La source était en %1. Son organisme est attribué à toute la séquence.</translation>
     </message>
     <message>
         <source>The location of this feature has no exact form in ST.26: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement de cette caractéristique n&apos;a pas de forme exacte dans la norme ST.26&#xa0;: %1</translation>
     </message>
     <message>
         <source>The location %1 is written %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement %1 est écrit %2.</translation>
     </message>
     <message>
         <source>The feature &quot;%1&quot; at %2 is written %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caractéristique «&#xa0;%1&#xa0;» en %2 est écrite %3.</translation>
     </message>
     <message>
         <source>The protein_id &quot;%1&quot; gives way to the SEQ ID NO of the protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le protein_id «&#xa0;%1&#xa0;» cède la place au SEQ ID NO de la protéine.</translation>
     </message>
     <message>
         <source>The qualifier %1 &quot;%2&quot; is written as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le qualificateur %1 «&#xa0;%2&#xa0;» est écrit dans une note.</translation>
     </message>
     <message>
         <source>Annex I has no place on %1 for:%2</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;annexe I ne prévoit pas de place sur %1 pour&#xa0;:%2</translation>
     </message>
     <message>
         <source>The sequence is circular, which ST.26 has no field for. Say so in a note if it matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séquence est circulaire, ce que la norme ST.26 ne permet pas d&apos;indiquer dans un champ. Précisez-le dans une note si cela compte.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
         <source>This is a PDF document, from which residues cannot be read reliably. Ask for the file that it was made from, or paste the sequences as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un document PDF, dont les résidus ne peuvent pas être lus de façon fiable. Demandez le fichier d&apos;origine, ou collez les séquences sous forme de texte.</translation>
     </message>
     <message>
         <source>This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, CSV or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un ancien fichier Excel (.xls) ou Word (.doc), ou un fichier protégé par mot de passe. Enregistrez-le en .xlsx, en CSV ou en texte brut.</translation>
     </message>
     <message>
         <source>This is an archive. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est une archive. Décompressez-la d&apos;abord.</translation>
     </message>
     <message>
         <source>This is a Word or Rich Text document. Save it as plain text, or copy its table of sequences and paste that.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un document Word ou RTF. Enregistrez-le en texte brut, ou copiez son tableau de séquences et collez-le.</translation>
     </message>
     <message>
         <source>This is not a text file, and is in no format that can be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n&apos;est pas un fichier texte, et il n&apos;est dans aucun format importable.</translation>
     </message>
     <message>
         <source>The text is not UTF-8, and is read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte n&apos;est pas en UTF-8&#xa0;; il est lu en %1.</translation>
     </message>
     <message>
         <source>This is an OpenDocument file. Save it as .xlsx, CSV or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier OpenDocument. Enregistrez-le en .xlsx, en CSV ou en texte brut.</translation>
     </message>
     <message>
         <source>It becomes SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle devient SEQ ID NO %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n number(s) before it are missing, and are marked as skipped.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n numéro manque avant elle&#xa0;; il est marqué comme omis.</numerusform>
+            <numerusform>%n numéros manquent avant elle&#xa0;; ils sont marqués comme omis.</numerusform>
         </translation>
     </message>
     <message>
         <source>Its number is marked as skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son numéro est marqué comme omis.</translation>
     </message>
     <message>
         <source>The general information is not taken, as the listing has its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les informations générales ne sont pas reprises, car le listage a les siennes.</translation>
     </message>
     <message numerus="yes">
         <source>%n protein(s) of CDS features appended, from SEQ ID NO %1 (¶92).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n protéine de CDS ajoutée, à partir de SEQ ID NO %1 (¶92).</numerusform>
+            <numerusform>%n protéines de CDS ajoutées, à partir de SEQ ID NO %1 (¶92).</numerusform>
         </translation>
     </message>
     <message>
         <source>SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1</translation>
     </message>
     <message>
         <source>record %1</source>
-        <translation type="unfinished"></translation>
+        <translation>enregistrement %1</translation>
     </message>
     <message>
         <source>multi-sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>multiséquence</translation>
     </message>
     <message>
         <source>plain residues</source>
-        <translation type="unfinished"></translation>
+        <translation>résidus seuls</translation>
     </message>
     <message>
         <source>GenBank, EMBL or UniProt</source>
-        <translation type="unfinished"></translation>
+        <translation>GenBank, EMBL ou UniProt</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>tableau</translation>
     </message>
     <message>
         <source>converted</source>
-        <translation type="unfinished"></translation>
+        <translation>converti</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>supposé</translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>écarté</translation>
     </message>
     <message>
         <source>damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé</translation>
     </message>
     <message>
         <source>The end groups were taken off the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les groupes terminaux ont été retirés des résidus.</translation>
     </message>
     <message>
         <source>The type %1 is judged from the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type %1 est déduit des résidus.</translation>
     </message>
     <message>
         <source>The residues are in both upper and lower case. If that marks modifications, choose a notation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus mêlent majuscules et minuscules. Si cela indique des modifications, choisissez une notation.</translation>
     </message>
     <message>
         <source>There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It is kept, for you to mend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un terminateur ou une brèche se trouve en position %1, ce qu&apos;un listage ne peut pas contenir (¶28, ¶37). Le symbole est conservé, à vous de le corriger.</translation>
     </message>
     <message>
         <source>Ac- and -NH2 are described by SITE features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ac- et -NH2 sont décrits par des caractéristiques SITE.</translation>
     </message>
     <message>
         <source>The mol_type &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mol_type «&#xa0;%1&#xa0;» est écrit «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>It has fewer than %1 specifically defined residues, and so must not be listed (¶8). It is kept, for you to decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle a moins de %1 résidus spécialement définis et ne doit donc pas figurer dans le listage (¶8). Elle est conservée, à vous de décider.</translation>
     </message>
     <message numerus="yes">
         <source>The letter case of %n sequence(s) was changed to that of the standard.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La casse de %n séquence a été remplacée par celle de la norme.</numerusform>
+            <numerusform>La casse de %n séquences a été remplacée par celle de la norme.</numerusform>
         </translation>
     </message>
     <message>
         <source>it is not a label file</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n&apos;est pas un fichier d&apos;étiquettes</translation>
     </message>
     <message>
         <source>it was written by a later version of ST26 Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>il a été écrit par une version ultérieure de ST26 Editor</translation>
     </message>
     <message>
         <source>its line %1 is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>sa ligne %1 est endommagée</translation>
     </message>
     <message>
         <source>sequence %1 is no longer the one labelled &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>la séquence %1 n&apos;est plus celle qui portait l&apos;étiquette «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>The labels in %1 are not used, because %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les étiquettes de %1 ne sont pas utilisées, car %2.</translation>
     </message>
     <message>
         <source>The labels are not saved, because %1 cannot be moved aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les étiquettes ne sont pas enregistrées, car %1 ne peut pas être mis de côté.</translation>
     </message>
     <message>
         <source>The legend was written by a later version of ST26 Editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La légende a été écrite par une version ultérieure de ST26 Editor.</translation>
     </message>
     <message>
         <source>Line %1 of the legend must have a token, a base or &quot;link&quot;, then DNA, RNA or &quot;any&quot;, then any modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 de la légende doit contenir un symbole, une base ou «&#xa0;link&#xa0;», puis DNA, RNA ou «&#xa0;any&#xa0;», puis l&apos;éventuelle modification.</translation>
     </message>
     <message>
         <source>Line %1 of the legend repeats the token &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 de la légende répète le symbole «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The notation has no token for &quot;%1&quot;, at position %2 of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>La notation n&apos;a pas de symbole pour «&#xa0;%1&#xa0;», en position %2 du texte.</translation>
     </message>
     <message>
         <source>The linkage at position %1 of the text does not stand between two residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liaison en position %1 du texte ne se trouve pas entre deux résidus.</translation>
     </message>
     <message>
         <source>Bases that the notation does not mark are taken as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bases que la notation ne marque pas sont prises comme %1.</translation>
     </message>
     <message>
         <source>It has DNA and RNA segments, and so is DNA and a synthetic construct (¶55).</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle a des segments d&apos;ADN et d&apos;ARN&#xa0;; c&apos;est donc un ADN et un synthetic construct (¶55).</translation>
     </message>
     <message>
         <source>The notation makes it %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La notation lui donne le type %1, et non %2.</translation>
     </message>
     <message>
         <source>The recovery data in %1 is damaged, or from a later version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données de récupération de %1 sont endommagées ou proviennent d&apos;une version ultérieure.</translation>
     </message>
     <message>
         <source>Some of the annotation is lost. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie de l&apos;annotation est perdue. %1</translation>
     </message>
     <message>
         <source>The file is cut off: the part at byte %1 is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: la partie à l&apos;octet %1 est incomplète.</translation>
     </message>
     <message>
         <source>The primer &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;amorce «&#xa0;%1&#xa0;»&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot;</source>
         <comment>field and value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>The office of %1 is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;office de %1 est supposé être %2.</translation>
     </message>
     <message>
         <source>Only the first applicant is named in ST.26. If this is the rest of that name, add it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul le premier déposant est nommé dans la norme ST.26. Si ceci est la suite de son nom, ajoutez-le&#xa0;: %1</translation>
     </message>
     <message>
         <source>ST.26 has no place for &lt;%1&gt; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La norme ST.26 n&apos;a pas de place pour &lt;%1&gt; %2</translation>
     </message>
     <message>
         <source>The applicant&apos;s name and the title are taken to be English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du déposant et le titre sont supposés être en anglais.</translation>
     </message>
     <message>
         <source>Only the earliest priority is named in ST.26, and not %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seule la priorité la plus ancienne est indiquée dans la norme ST.26, et non %1 du %2.</translation>
     </message>
     <message>
         <source>This line under &lt;400&gt; is not residues: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette ligne sous &lt;400&gt; ne contient pas de résidus&#xa0;: %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un SEQ ID NO.</translation>
     </message>
     <message>
         <source>The type is %1, but the residues are amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type est %1, mais les résidus sont des acides aminés.</translation>
     </message>
     <message>
         <source>A second &lt;400&gt; has no &lt;210&gt; of its own: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un second &lt;400&gt; n&apos;a pas son propre &lt;210&gt;&#xa0;: %1</translation>
     </message>
     <message>
         <source>The annotation goes with the residues: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;annotation disparaît avec les résidus&#xa0;: %1</translation>
     </message>
     <message>
         <source>It is too short for ST.26 (¶8), and is marked as skipped. It was: %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est trop courte pour la norme ST.26 (¶8) et est marquée comme omise. C&apos;était&#xa0;: %1, %2</translation>
     </message>
     <message>
         <source>The residues were numbered from -%1. They and their features are now numbered from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus étaient numérotés à partir de -%1. Eux et leurs caractéristiques le sont maintenant à partir de 1.</translation>
     </message>
     <message>
         <source>The feature &quot;%1&quot; has no location, and is written as a note on source.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caractéristique «&#xa0;%1&#xa0;» n&apos;a pas d&apos;emplacement&#xa0;; elle est écrite dans une note de source.</translation>
     </message>
     <message>
         <source>These amino acids under the bases are not both the translation of a CDS and a protein of the listing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces acides aminés placés sous les bases ne sont pas à la fois la traduction d&apos;une CDS et une protéine du listage&#xa0;: %1</translation>
     </message>
     <message>
         <source>&lt;160&gt; states %1 sequences, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;160&gt; annonce %1 séquences, mais le fichier en a %2.</translation>
     </message>
     <message>
         <source>A quotation mark opens a cell of this row, and nothing closes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un guillemet ouvre une cellule de cette ligne, et rien ne la ferme.</translation>
     </message>
     <message>
         <source>This cell is under no heading: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette cellule n&apos;est sous aucun en-tête&#xa0;: %1</translation>
     </message>
     <message>
         <source>No column is headed &quot;Sequence&quot;. Column %1 is taken to hold the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne n&apos;est intitulée «&#xa0;Sequence&#xa0;». La colonne %1 est supposée contenir les résidus.</translation>
     </message>
     <message>
         <source>No column is headed &quot;Sequence&quot;, and none holds residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne n&apos;est intitulée «&#xa0;Sequence&#xa0;», et aucune ne contient de résidus.</translation>
     </message>
     <message>
         <source>Column %1 is not used: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 n&apos;est pas utilisée&#xa0;: %2</translation>
     </message>
     <message>
         <source>The XLIFF file must name a target language other than English, by its two-letter code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier XLIFF doit indiquer une langue cible autre que l&apos;anglais, par son code à deux lettres.</translation>
     </message>
     <message>
         <source>The translations are in &quot;%1&quot;, but the non-English language of the listing is &quot;%2&quot;. A listing has only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les traductions sont en «&#xa0;%1&#xa0;», mais l&apos;autre langue du listage est «&#xa0;%2&#xa0;». Un listage n&apos;en a qu&apos;une.</translation>
     </message>
     <message>
         <source>Line %1: the listing has no free text with the id &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: le listage n&apos;a pas de texte libre portant l&apos;id «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Line %1: not taken, because &quot;%2&quot; was translated and SEQ ID NO %3 now has &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: non reprise, car «&#xa0;%2&#xa0;» a été traduit alors que SEQ ID NO %3 contient maintenant «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>Line %1: &quot;%2&quot; has no translation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: «&#xa0;%2&#xa0;» n&apos;a pas de traduction.</translation>
     </message>
     <message numerus="yes">
         <source>%n translation(s) taken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n traduction reprise.</numerusform>
+            <numerusform>%n traductions reprises.</numerusform>
         </translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressé, le fichier dépasse la limite de %1 Mo.</translation>
     </message>
     <message>
         <source>The file is damaged, cut off or protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé, tronqué ou protégé par un mot de passe.</translation>
     </message>
     <message>
         <source>There is no sheet &quot;%1&quot;. The sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» n&apos;existe pas. Les feuilles sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The sheet &quot;%1&quot; is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» n&apos;est pas lue.</translation>
     </message>
     <message>
         <source>Entity declarations are refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les déclarations d&apos;entités sont refusées.</translation>
     </message>
     <message>
         <source>Elements nest deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;imbrication des éléments dépasse la limite de %1.</translation>
     </message>
     <message>
         <source>Its XML cannot be read at line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Son XML est illisible à la ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>its transl_table is not a genetic code of Annex I</source>
-        <translation type="unfinished"></translation>
+        <translation>son transl_table n&apos;est pas un code génétique de l&apos;annexe I</translation>
     </message>
     <message>
         <source>its codon_start is not 1, 2 or 3</source>
-        <translation type="unfinished"></translation>
+        <translation>son codon_start n&apos;est pas 1, 2 ou 3</translation>
     </message>
     <message>
         <source>its location is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>son emplacement n&apos;est pas valide</translation>
     </message>
     <message>
         <source>a transl_except does not name one of its codons</source>
-        <translation type="unfinished"></translation>
+        <translation>un transl_except ne désigne pas l&apos;un de ses codons</translation>
     </message>
     <message>
         <source>a single residue is written as one number, not as a range</source>
-        <translation type="unfinished"></translation>
+        <translation>un résidu unique s&apos;écrit avec un seul nombre, et non comme une plage</translation>
     </message>
     <message>
         <source>the range runs backwards, from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la plage est à l&apos;envers, de %1 à %2</translation>
     </message>
     <message>
         <source>a site written with ^ cannot be part of join or order</source>
-        <translation type="unfinished"></translation>
+        <translation>un site écrit avec ^ ne peut pas faire partie de join ou de order</translation>
     </message>
     <message>
         <source>^ stands between neighbours, and %1 and %2 are not</source>
-        <translation type="unfinished"></translation>
+        <translation>^ se place entre deux voisins, ce que %1 et %2 ne sont pas</translation>
     </message>
     <message>
         <source>join and order cannot be used together</source>
-        <translation type="unfinished"></translation>
+        <translation>join et order ne peuvent pas être employés ensemble</translation>
     </message>
     <message>
         <source>join and order need at least two parts</source>
-        <translation type="unfinished"></translation>
+        <translation>join et order demandent au moins deux parties</translation>
     </message>
     <message>
         <source>join, order and complement cannot be used on a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>join, order et complement ne s&apos;emploient pas sur une protéine</translation>
     </message>
     <message>
         <source>^ cannot be used on a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>^ ne s&apos;emploie pas sur une protéine</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>il est vide</translation>
     </message>
     <message>
         <source>operators are nested more than %1 deep</source>
-        <translation type="unfinished"></translation>
+        <translation>les opérateurs sont imbriqués sur plus de %1 niveaux</translation>
     </message>
     <message>
         <source>a closing bracket is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque une parenthèse fermante</translation>
     </message>
     <message>
         <source>a residue number is missing at its end</source>
-        <translation type="unfinished"></translation>
+        <translation>il manque un numéro de résidu à la fin</translation>
     </message>
     <message>
         <source>a residue number is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>un numéro de résidu est trop grand</translation>
     </message>
     <message>
         <source>a space is not allowed at character %1</source>
-        <translation type="unfinished"></translation>
+        <translation>une espace n&apos;est pas admise au caractère %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not allowed at character %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas admis au caractère %2</translation>
     </message>
     <message>
         <source>Listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Listage</translation>
     </message>
     <message>
         <source>DTD version</source>
-        <translation type="unfinished"></translation>
+        <translation>Version de la DTD</translation>
     </message>
     <message>
         <source>File name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du fichier</translation>
     </message>
     <message>
         <source>Software name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du logiciel</translation>
     </message>
     <message>
         <source>Software version</source>
-        <translation type="unfinished"></translation>
+        <translation>Version du logiciel</translation>
     </message>
     <message>
         <source>Production date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de production</translation>
     </message>
     <message>
         <source>Original free text language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue d&apos;origine du texte libre</translation>
     </message>
     <message>
         <source>Non-English free text language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue du texte libre autre que l&apos;anglais</translation>
     </message>
     <message>
         <source>Application</source>
-        <translation type="unfinished"></translation>
+        <translation>Demande</translation>
     </message>
     <message>
         <source>Office of filing</source>
-        <translation type="unfinished"></translation>
+        <translation>Office de dépôt</translation>
     </message>
     <message>
         <source>Application number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de la demande</translation>
     </message>
     <message>
         <source>Filing date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de dépôt</translation>
     </message>
     <message>
         <source>File reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence du dossier</translation>
     </message>
     <message>
         <source>Earliest priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Priorité la plus ancienne</translation>
     </message>
     <message>
         <source>Priority office</source>
-        <translation type="unfinished"></translation>
+        <translation>Office de priorité</translation>
     </message>
     <message>
         <source>Priority number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de priorité</translation>
     </message>
     <message>
         <source>Priority date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de priorité</translation>
     </message>
     <message>
         <source>Applicant name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du déposant</translation>
     </message>
     <message>
         <source>Language of the applicant name</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue du nom du déposant</translation>
     </message>
     <message>
         <source>Applicant name in Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du déposant en caractères latins</translation>
     </message>
     <message>
         <source>Inventor name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de l&apos;inventeur</translation>
     </message>
     <message>
         <source>Language of the inventor name</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue du nom de l&apos;inventeur</translation>
     </message>
     <message>
         <source>Inventor name in Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de l&apos;inventeur en caractères latins</translation>
     </message>
     <message>
         <source>Invention title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre de l&apos;invention</translation>
     </message>
     <message>
         <source>Language of the title</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue du titre</translation>
     </message>
     <message>
         <source>Number of sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de séquences</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence</translation>
     </message>
     <message>
         <source>SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO</translation>
     </message>
     <message>
         <source>Sequence data</source>
-        <translation type="unfinished"></translation>
+        <translation>Données de la séquence</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Molecule type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de molécule</translation>
     </message>
     <message>
         <source>Division</source>
-        <translation type="unfinished"></translation>
+        <translation>Division</translation>
     </message>
     <message>
         <source>Publication identifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiants de publication</translation>
     </message>
     <message>
         <source>Publication identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Identifiant de publication</translation>
     </message>
     <message>
         <source>Feature table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau de caractéristiques</translation>
     </message>
     <message>
         <source>Residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristique</translation>
     </message>
     <message>
         <source>Feature key</source>
-        <translation type="unfinished"></translation>
+        <translation>Clé de caractérisation</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Emplacement</translation>
     </message>
     <message>
         <source>Qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificateurs</translation>
     </message>
     <message>
         <source>Qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificateur</translation>
     </message>
     <message>
         <source>Qualifier id</source>
-        <translation type="unfinished"></translation>
+        <translation>Id du qualificateur</translation>
     </message>
     <message>
         <source>Qualifier name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du qualificateur</translation>
     </message>
     <message>
         <source>Qualifier value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du qualificateur</translation>
     </message>
     <message>
         <source>Non-English value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur dans l&apos;autre langue</translation>
     </message>
     <message>
         <source>The name %1 must end in .xml, .fasta, .gb, .csv, .txt, .html or .xlf, which gives the format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom %1 doit se terminer par .xml, .fasta, .gb, .csv, .txt, .html ou .xlf, ce qui indique le format.</translation>
     </message>
     <message>
         <source>safe</source>
-        <translation type="unfinished"></translation>
+        <translation>sûre</translation>
     </message>
     <message>
         <source>review</source>
-        <translation type="unfinished"></translation>
+        <translation>à revoir</translation>
     </message>
     <message>
         <source>(nothing)</source>
-        <translation type="unfinished"></translation>
+        <translation>(rien)</translation>
     </message>
     <message>
         <source>before:</source>
-        <translation type="unfinished"></translation>
+        <translation>avant&#xa0;:</translation>
     </message>
     <message>
         <source>after:</source>
-        <translation type="unfinished"></translation>
+        <translation>après&#xa0;:</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Résumé</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) of %1 to %2 residues, %3 in all</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n séquence de %1 à %2 résidus, %3 au total</numerusform>
+            <numerusform>%n séquences de %1 à %2 résidus, %3 au total</numerusform>
         </translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Omises</translation>
     </message>
     <message numerus="yes">
         <source>…and %n more.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>…et %n autre.</numerusform>
+            <numerusform>…et %n autres.</numerusform>
         </translation>
     </message>
     <message>
         <source>Organisms</source>
-        <translation type="unfinished"></translation>
+        <translation>Organismes</translation>
     </message>
     <message>
         <source>General information</source>
-        <translation type="unfinished"></translation>
+        <translation>Informations générales</translation>
     </message>
     <message>
         <source>Invention title (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre de l&apos;invention (%1)</translation>
     </message>
     <message>
         <source>Sequence listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Listage des séquences</translation>
     </message>
     <message>
         <source>SEQ ID NO %1, continued</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1, suite</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1&#xa0;: délibérément omise</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: %2, length %3</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1&#xa0;: %2, longueur %3</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 (was %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1 (anciennement %2)</translation>
     </message>
     <message>
         <source>%1: added &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: ajout de «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>%1: deleted &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: suppression de «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; replaced by &quot;%3&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» remplacé par «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
         <source>%1 Passage: &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Passage&#xa0;: «&#xa0;%2&#xa0;»</translation>
     </message>
     <message>
         <source>Disclosure</source>
-        <translation type="unfinished"></translation>
+        <translation>Divulgation</translation>
     </message>
     <message>
         <source>Numbering</source>
-        <translation type="unfinished"></translation>
+        <translation>Numérotation</translation>
     </message>
     <message>
         <source>Form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>The listings have the same content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les listages ont le même contenu.</translation>
     </message>
     <message>
         <source>Changes to the disclosure: %1. Of numbering: %2. Of form: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications de la divulgation&#xa0;: %1. De la numérotation&#xa0;: %2. De forme&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Changes to the sequence listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications du listage des séquences</translation>
     </message>
     <message>
         <source>Earlier listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Listage antérieur</translation>
     </message>
     <message>
         <source>Later listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Listage postérieur</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Additions</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouts</translation>
     </message>
     <message>
         <source>Deletions</source>
-        <translation type="unfinished"></translation>
+        <translation>Suppressions</translation>
     </message>
     <message>
         <source>Replacements</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacements</translation>
     </message>
     <message>
         <source>Changes of numbering</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications de la numérotation</translation>
     </message>
     <message>
         <source>Changes of form</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications de forme</translation>
     </message>
     <message>
         <source>About this list</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de cette liste</translation>
     </message>
     <message>
         <source>It identifies the changes, as 37 CFR 1.835(b) asks for a replacement listing. Whether the application as filed supports them is for the applicant to judge and to state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle indique les modifications, comme le demande 37 CFR 1.835(b) pour un listage de remplacement. Il appartient au déposant de juger et de déclarer si la demande telle que déposée les étaye.</translation>
     </message>
     <message>
         <source>%1, %2</source>
         <comment>errors and warnings</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message numerus="yes">
         <source>%n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n erreur</numerusform>
+            <numerusform>%n erreurs</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n avertissement</numerusform>
+            <numerusform>%n avertissements</numerusform>
         </translation>
     </message>
     <message>
         <source>Check against the specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Confrontation au texte de la demande</translation>
     </message>
     <message>
         <source>Specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte de la demande</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Constats</translation>
     </message>
     <message>
         <source>There is no automatic fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n&apos;y a pas de correction automatique.</translation>
     </message>
     <message>
         <source>none: the listing has unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune&#xa0;: le listage a des modifications non enregistrées</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1&#xa0;: %n séquence, %2 (profil %3, vérifié le %4, SHA-256 %5)</numerusform>
+            <numerusform>%1&#xa0;: %n séquences, %2 (profil %3, vérifié le %4, SHA-256 %5)</numerusform>
         </translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil</translation>
     </message>
     <message>
         <source>Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office&apos;s own check decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifié par ST26 Editor %1 au regard de la norme ST.26 de l&apos;OMPI, version 1.7. Seule la vérification de l&apos;office fait foi.</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravité</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle</translation>
     </message>
     <message>
         <source>%1, %2, %3</source>
         <comment>counts of errors, warnings and notes</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2, %3</translation>
     </message>
     <message numerus="yes">
         <source>%n note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n remarque</numerusform>
+            <numerusform>%n remarques</numerusform>
         </translation>
     </message>
     <message>
         <source>Column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Verification report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport de vérification</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is never cited.</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1 n&apos;est jamais cité.</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is cited, but the listing does not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1 est cité, mais ne figure pas dans le listage.</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is cited, but is skipped in the listing.</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1 est cité, mais est omis dans le listage.</translation>
     </message>
     <message>
         <source>The residues beside SEQ ID NO %1 differ from it at position %2: the text has &quot;%3&quot; and the listing &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus placés à côté de SEQ ID NO %1 en diffèrent en position %2&#xa0;: le texte a «&#xa0;%3&#xa0;» et le listage «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>The residues &quot;%1&quot; are long enough to be listed (¶7), but are in no sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus «&#xa0;%1&#xa0;» sont assez longs pour figurer dans le listage (¶7), mais ne sont dans aucune séquence.</translation>
     </message>
     <message>
         <source>Sequence, now skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence, désormais omise</translation>
     </message>
     <message>
         <source>Other markup</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre balisage</translation>
     </message>
     <message>
         <source>Spelling of the residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des résidus</translation>
     </message>
     <message>
         <source>Residues after %1 (now %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus après %1 (désormais %2)</translation>
     </message>
     <message>
         <source>Residues %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus %1</translation>
     </message>
     <message>
         <source>Residues %1 (now %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus %1 (désormais %2)</translation>
     </message>
     <message>
         <source>%1 %2, %3</source>
         <comment>key, location and part of a feature</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2, %3</translation>
     </message>
     <message>
         <source>moved with its residues</source>
-        <translation type="unfinished"></translation>
+        <translation>déplacée avec ses résidus</translation>
     </message>
     <message>
         <source>The fragment must be longer than the number of mismatches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fragment doit être plus long que le nombre de mésappariements.</translation>
     </message>
     <message>
         <source>This is a PDF document. Use the .docx file that it was made from, or save its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un document PDF. Utilisez le fichier .docx d&apos;origine, ou enregistrez son texte.</translation>
     </message>
     <message>
         <source>A specification must be a .docx or plain text file. Save it as one of those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte de la demande doit être un fichier .docx ou texte brut. Enregistrez-le dans l&apos;un de ces formats.</translation>
     </message>
     <message>
         <source>The translation has %1 at residue %2. A transl_except must say that the codon at %3 codes for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La traduction a %1 au résidu %2. Un transl_except doit indiquer que le codon en %3 le code.</translation>
     </message>
     <message>
         <source>Add the transl_except</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le transl_except</translation>
     </message>
     <message>
         <source>The CDS has a stop at codon %1 (position %2), before its end. Check its location, codon_start and genetic code.</source>
-        <translation type="unfinished"></translation>
+        <translation>La CDS a un arrêt au codon %1 (position %2), avant sa fin. Vérifiez son emplacement, codon_start et le code génétique.</translation>
     </message>
     <message>
         <source>End the CDS at that stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminer la CDS à cet arrêt</translation>
     </message>
     <message>
         <source>The translation has %1 at residue %2, but the codon at %3 codes for %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La traduction a %1 au résidu %2, mais le codon en %3 code %4.</translation>
     </message>
     <message numerus="yes">
         <source>The translation has %n amino acid(s), but the CDS codes for %1. They part at residue %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La traduction a %n acide aminé, mais la CDS en code %1. Elles divergent au résidu %2.</numerusform>
+            <numerusform>La traduction a %n acides aminés, mais la CDS en code %1. Elles divergent au résidu %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Translate the CDS again, and update its protein</source>
-        <translation type="unfinished"></translation>
+        <translation>Retraduire la CDS et mettre à jour sa protéine</translation>
     </message>
     <message>
         <source>The CDS ends in the middle of a codon. It should end with its stop codon, or be marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>La CDS se termine au milieu d&apos;un codon. Elle devrait finir par son codon d&apos;arrêt, ou être marquée comme partielle.</translation>
     </message>
     <message>
         <source>The CDS does not end with a stop codon. It should include one, or be marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>La CDS ne se termine pas par un codon d&apos;arrêt. Elle devrait en inclure un, ou être marquée comme partielle.</translation>
     </message>
     <message>
         <source>Extend it to the next stop: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La prolonger jusqu&apos;à l&apos;arrêt suivant&#xa0;: %1</translation>
     </message>
     <message>
         <source>transl_except names %1, which lies outside the CDS.</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except désigne %1, qui est hors de la CDS.</translation>
     </message>
     <message>
         <source>transl_except names %1, which is not one codon in the reading frame of the CDS.</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except désigne %1, qui n&apos;est pas un codon du cadre de lecture de la CDS.</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, which the listing does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id désigne SEQ ID NO %1, qui ne figure pas dans le listage.</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, which is not a protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id désigne SEQ ID NO %1, qui n&apos;est pas une protéine.</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, whose residues differ from the translation.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id désigne SEQ ID NO %1, dont les résidus diffèrent de la traduction.</translation>
     </message>
     <message>
         <source>Link the protein, appending it if need be</source>
-        <translation type="unfinished"></translation>
+        <translation>Lier la protéine, en l&apos;ajoutant au besoin</translation>
     </message>
     <message>
         <source>The protein, SEQ ID NO %1, has the organism &quot;%2&quot;. It must have that of its CDS, &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La protéine, SEQ ID NO %1, a pour organisme «&#xa0;%2&#xa0;». Elle doit avoir celui de sa CDS, «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>Give the protein the organism of its CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner à la protéine l&apos;organisme de sa CDS</translation>
     </message>
     <message>
         <source>The translation must also be listed as a protein, whose SEQ ID NO is given in protein_id.</source>
-        <translation type="unfinished"></translation>
+        <translation>La traduction doit aussi figurer comme protéine, dont le SEQ ID NO est donné dans protein_id.</translation>
     </message>
     <message>
         <source>Coding sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences codantes</translation>
     </message>
     <message>
         <source>A translation must be what the CDS codes for, under its genetic code, codon_start and transl_except, with no stop before the end. A CDS with an exception qualifier is not judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une traduction doit être ce que code la CDS, selon son code génétique, codon_start et transl_except, sans arrêt avant la fin. Une CDS dotée d&apos;un qualificateur exception n&apos;est pas jugée.</translation>
     </message>
     <message>
         <source>Review: the CDS is translated again, ended at its stop, or given a transl_except.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: la CDS est retraduite, terminée à son arrêt ou dotée d&apos;un transl_except.</translation>
     </message>
     <message>
         <source>A CDS should end with its stop codon unless that end is marked as partial, and have no stop before it (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une CDS devrait finir par son codon d&apos;arrêt, sauf si cette extrémité est marquée comme partielle, et n&apos;avoir aucun arrêt avant (avertissement).</translation>
     </message>
     <message>
         <source>Review: the CDS is extended to the next stop, or marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: la CDS est prolongée jusqu&apos;à l&apos;arrêt suivant, ou marquée comme partielle.</translation>
     </message>
     <message>
         <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un transl_except désigne un codon de sa CDS, ou la ou les deux dernières bases d&apos;un arrêt.</translation>
     </message>
     <message>
         <source>A translation of four or more defined amino acids is also listed as a protein of the same organism, and protein_id gives its SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une traduction d&apos;au moins quatre acides aminés définis figure aussi comme protéine du même organisme, et protein_id donne son SEQ ID NO.</translation>
     </message>
     <message>
         <source>Review: an identical protein is linked, or a new one appended. No number moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: une protéine identique est liée, ou une nouvelle est ajoutée. Aucun numéro ne change.</translation>
     </message>
     <message>
         <source>The sequence has no source feature, which names its organism and its kind of molecule.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séquence n&apos;a pas de caractéristique source, qui indique son organisme et son type de molécule.</translation>
     </message>
     <message>
         <source>Add a source feature, for you to give the organism</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une caractéristique source, dont vous indiquerez l&apos;organisme</translation>
     </message>
     <message>
         <source>A sequence may have only one source feature. Describe the origin of a part in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence ne peut avoir qu&apos;une caractéristique source. Décrivez l&apos;origine d&apos;une partie dans une note.</translation>
     </message>
     <message>
         <source>Turn it into a note on the same residues</source>
-        <translation type="unfinished"></translation>
+        <translation>En faire une note sur les mêmes résidus</translation>
     </message>
     <message>
         <source>The source feature is at %1. It must cover the whole sequence, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caractéristique source est en %1. Elle doit couvrir toute la séquence, %2.</translation>
     </message>
     <message>
         <source>The feature key &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clé de caractérisation «&#xa0;%1&#xa0;» s&apos;écrit «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 is meant for DNA, but this sequence is RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est prévu pour l&apos;ADN, mais cette séquence est un ARN.</translation>
     </message>
     <message>
         <source>Choose a key for this feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une clé pour cette caractéristique.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a feature key for %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas une clé de caractérisation pour %2. La plus proche est %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a feature key for %2. Choose one from Annex I; %3 fits anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas une clé de caractérisation pour %2. Choisissez-en une dans l&apos;annexe I&#xa0;; %3 convient à tout.</translation>
     </message>
     <message>
         <source>Write %1, and keep &quot;%2&quot; in a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire %1 et conserver «&#xa0;%2&#xa0;» dans une note</translation>
     </message>
     <message>
         <source>The key %1 is from an earlier version of the standard. It is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clé %1 provient d&apos;une version antérieure de la norme. C&apos;est maintenant %2.</translation>
     </message>
     <message>
         <source>Write &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Write %1 with %2 &quot;%3&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire %1 avec %2 «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
         <source>The qualifier %1 is from an earlier version of the standard. It is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le qualificateur %1 provient d&apos;une version antérieure de la norme. C&apos;est maintenant %2.</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; is from an earlier version of the standard. It is now &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 «&#xa0;%2&#xa0;» provient d&apos;une version antérieure de la norme. C&apos;est maintenant «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>mod_base is OTHER, so a note must give the full name of the modified nucleotide.</source>
-        <translation type="unfinished"></translation>
+        <translation>mod_base vaut OTHER&#xa0;; une note doit donc donner le nom complet du nucléotide modifié.</translation>
     </message>
     <message>
         <source>%1 is a modified &quot;%2&quot;, but position %3 has &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est un «&#xa0;%2&#xa0;» modifié, mais la position %3 porte «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>%1 must say what differs. Add a replace or a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit dire ce qui diffère. Ajoutez un replace ou une note.</translation>
     </message>
     <message>
         <source>%1 must say what differs. Add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit dire ce qui diffère. Ajoutez une note.</translation>
     </message>
     <message>
         <source>A molecule with DNA and RNA segments must have the type DNA, the organism &quot;synthetic construct&quot; and mol_type &quot;other DNA&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une molécule à segments d&apos;ADN et d&apos;ARN doit avoir le type DNA, l&apos;organisme «&#xa0;synthetic construct&#xa0;» et le mol_type «&#xa0;other DNA&#xa0;».</translation>
     </message>
     <message>
         <source>Set all three</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir les trois</translation>
     </message>
     <message>
         <source>No feature says whether residues %1 are DNA or RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune caractéristique n&apos;indique si les résidus %1 sont de l&apos;ADN ou de l&apos;ARN.</translation>
     </message>
     <message>
         <source>A disulfide bond joins cysteines (C), but position %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pont disulfure relie des cystéines (C), mais la position %1 porte %2.</translation>
     </message>
     <message>
         <source>INIT_MET marks the first residue, so its location should be 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>INIT_MET marque le premier résidu&#xa0;; son emplacement devrait donc être 1.</translation>
     </message>
     <message>
         <source>NON_STD marks selenocysteine (U) or pyrrolysine (O), but position %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>NON_STD marque la sélénocystéine (U) ou la pyrrolysine (O), mais la position %1 porte %2.</translation>
     </message>
     <message>
         <source>NON_TER marks an end of the sequence, so its location should be 1 or %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>NON_TER marque une extrémité de la séquence&#xa0;; son emplacement devrait donc être 1 ou %1.</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristiques</translation>
     </message>
     <message>
         <source>Each sequence that is not skipped has exactly one source feature, which covers all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque séquence non omise a exactement une caractéristique source, qui la couvre entièrement.</translation>
     </message>
     <message>
         <source>Review: a source is added or stretched; a second one becomes a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: une source est ajoutée ou étendue&#xa0;; une seconde devient une note.</translation>
     </message>
     <message>
         <source>A key must be one that Annex I lists for this kind of sequence (error). A key for DNA only is doubtful on RNA (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une clé doit être prévue par l&apos;annexe I pour ce type de séquence (erreur). Une clé réservée à l&apos;ADN est douteuse sur un ARN (avertissement).</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: the nearest key, or a general one with a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse est corrigée. À revoir&#xa0;: la clé la plus proche, ou une clé générale avec une note.</translation>
     </message>
     <message>
         <source>Version 1.7 of the standard renamed some keys, qualifiers and values. Other rules read an old name as its successor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La version 1.7 de la norme a renommé des clés, des qualificateurs et des valeurs. Les autres règles lisent un ancien nom comme son successeur.</translation>
     </message>
     <message>
         <source>Safe where the successor means the same; otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre si le successeur a le même sens&#xa0;; sinon à revoir.</translation>
     </message>
     <message>
         <source>A location is a position (5), a range from low to high (5..20), or a site between neighbours (5^6). Nucleotides may also use join, order and complement; proteins may use neither those nor ^.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un emplacement est une position (5), une plage croissante (5..20) ou un site entre deux voisins (5^6). Les nucléotides admettent aussi join, order et complement&#xa0;; les protéines n&apos;admettent ni ceux-ci ni ^.</translation>
     </message>
     <message>
         <source>Safe: another spelling of the same residues, such as 5 for 5..5. Anything else is review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: une autre écriture des mêmes résidus, comme 5 pour 5..5. Tout le reste est à revoir.</translation>
     </message>
     <message>
         <source>Every position lies between 1 and the length of the sequence, also in a qualifier such as anticodon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute position est comprise entre 1 et la longueur de la séquence, y compris dans un qualificateur tel que anticodon.</translation>
     </message>
     <message>
         <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). An abbreviation should stand on the base that it modifies (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nucléotide modifié absent du tableau 2 de l&apos;annexe I est OTHER, avec son nom complet dans une note (erreur). Une abréviation devrait porter sur la base qu&apos;elle modifie (avertissement).</translation>
     </message>
     <message>
         <source>A variant must say what differs: in replace or a note for nucleotides, in a note for amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une variante doit dire ce qui diffère&#xa0;: dans replace ou une note pour les nucléotides, dans une note pour les acides aminés.</translation>
     </message>
     <message>
         <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA (error). Every residue should be in a segment (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une molécule dont les notes désignent des segments d&apos;ADN et d&apos;ARN figure comme DNA, synthetic construct, other DNA (erreur). Chaque résidu devrait appartenir à un segment (avertissement).</translation>
     </message>
     <message>
         <source>Review: type, organism and mol_type are set.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: le type, l&apos;organisme et mol_type sont définis.</translation>
     </message>
     <message>
         <source>DISULFID belongs on cysteines, INIT_MET on position 1, NON_STD on U or O, and NON_TER on an end (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>DISULFID porte sur des cystéines, INIT_MET sur la position 1, NON_STD sur U ou O, et NON_TER sur une extrémité (avertissement).</translation>
     </message>
     <message>
         <source>Spelling of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du fichier</translation>
     </message>
     <message>
         <source>The first line must be %1, but it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première ligne doit être %1, mais elle manque.</translation>
     </message>
     <message>
         <source>The file must begin with %1, but white space comes before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier doit commencer par %1, mais des blancs précèdent.</translation>
     </message>
     <message>
         <source>The first line is %1. It must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première ligne est %1. Elle doit être %2.</translation>
     </message>
     <message>
         <source>The second line must be %1, but it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La deuxième ligne doit être %1, mais elle manque.</translation>
     </message>
     <message>
         <source>The DOCTYPE must stand on line 2, but it is on line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le DOCTYPE doit se trouver à la ligne 2, mais il est à la ligne %1.</translation>
     </message>
     <message>
         <source>The DOCTYPE names &quot;%1&quot;. It must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le DOCTYPE indique «&#xa0;%1&#xa0;». Il doit être %2.</translation>
     </message>
     <message>
         <source>Write the first two lines as prescribed</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les deux premières lignes comme prescrit</translation>
     </message>
     <message>
         <source>The file is saved as %1. It must be UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est enregistré en %1. Il doit être en UTF-8.</translation>
     </message>
     <message>
         <source>Save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;enregistrer en UTF-8</translation>
     </message>
     <message numerus="yes">
         <source>%n character(s) given by number, such as %1. The character itself must be written.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n caractère donné par numéro, comme %1. Il faut écrire le caractère lui-même.</numerusform>
+            <numerusform>%n caractères donnés par numéro, comme %1. Il faut écrire le caractère lui-même.</numerusform>
         </translation>
     </message>
     <message>
         <source>Write the characters themselves, throughout the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les caractères eux-mêmes, dans tout le fichier</translation>
     </message>
     <message numerus="yes">
         <source>%n reserved character(s) written directly, such as %1. The standard asks for &amp;apos;, &amp;quot;, &amp;gt;, &amp;lt; and &amp;amp;.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n caractère réservé écrit directement, comme %1. La norme demande &amp;apos;, &amp;quot;, &amp;gt;, &amp;lt; et &amp;amp;.</numerusform>
+            <numerusform>%n caractères réservés écrits directement, comme %1. La norme demande &amp;apos;, &amp;quot;, &amp;gt;, &amp;lt; et &amp;amp;.</numerusform>
         </translation>
     </message>
     <message>
         <source>Write them as prescribed, throughout the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Les écrire comme prescrit, dans tout le fichier</translation>
     </message>
     <message>
         <source>The DTD version is missing. It must be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La version de la DTD manque. Elle doit être %1.</translation>
     </message>
     <message>
         <source>The DTD version is &quot;%1&quot;. Offices accept only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La version de la DTD est «&#xa0;%1&#xa0;». Les offices n&apos;acceptent que %2.</translation>
     </message>
     <message>
         <source>The USPTO does not accept the file name &quot;%1&quot;. Use 1 to 60 letters, digits, - or _, followed by .xml.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;USPTO n&apos;accepte pas le nom de fichier «&#xa0;%1&#xa0;». Utilisez de 1 à 60 lettres, chiffres, - ou _, suivis de .xml.</translation>
     </message>
     <message>
         <source>The file has %1 bytes. Above 100 MB the USPTO takes it only on disc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier fait %1 octets. Au-delà de 100 Mo, l&apos;USPTO ne l&apos;accepte que sur disque.</translation>
     </message>
     <message>
         <source>The file must be well-formed XML. Until it is, nothing else can be checked, and an office cannot open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier doit être du XML bien formé. Tant qu&apos;il ne l&apos;est pas, rien d&apos;autre ne peut être vérifié et un office ne peut pas l&apos;ouvrir.</translation>
     </message>
     <message>
         <source>Review: the text is mended where there is just one way to do so.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: le texte est réparé là où il n&apos;y a qu&apos;une façon de le faire.</translation>
     </message>
     <message>
         <source>Line 1 must be the XML declaration and line 2 the DOCTYPE of ST.26. Letter case is free in UTF-8 and in the public identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne 1 doit être la déclaration XML et la ligne 2 le DOCTYPE de la norme ST.26. La casse est libre dans UTF-8 et dans l&apos;identifiant public.</translation>
     </message>
     <message>
         <source>Safe: both lines are written anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les deux lignes sont réécrites.</translation>
     </message>
     <message>
         <source>The file must be encoded as UTF-8. A byte-order mark and any kind of line end are accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier doit être codé en UTF-8. Une marque d&apos;ordre des octets et toutes les fins de ligne sont acceptées.</translation>
     </message>
     <message>
         <source>Safe where the file shows its encoding; review where that has to be guessed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre si le fichier indique son codage&#xa0;; à revoir s&apos;il faut le deviner.</translation>
     </message>
     <message>
         <source>A character may not be given by its number (error). In a value, the five characters that XML reserves are written as entities (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un caractère ne peut pas être donné par son numéro (erreur). Dans une valeur, les cinq caractères réservés du XML s&apos;écrivent par des entités (avertissement).</translation>
     </message>
     <message>
         <source>Safe: the same characters are spelt as prescribed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les mêmes caractères sont écrits comme prescrit.</translation>
     </message>
     <message>
         <source>The listing must state DTD version V1_3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage doit indiquer la version V1_3 de la DTD.</translation>
     </message>
     <message>
         <source>Safe: the version is set. Other rules find what else an older listing needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la version est définie. D&apos;autres règles trouvent ce qui manque encore à un ancien listage.</translation>
     </message>
     <message>
         <source>Under the profile us, the file name must be 1 to 60 letters, digits, hyphens or underscores and .xml (error). A file above 100 MB cannot be filed online (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec le profil us, le nom du fichier doit compter de 1 à 60 lettres, chiffres, traits d&apos;union ou tirets bas, puis .xml (erreur). Un fichier de plus de 100 Mo ne peut pas être déposé en ligne (avertissement).</translation>
     </message>
     <message>
         <source>Remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>Le supprimer</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarque</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a common name. The organism must have its Latin one, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est un nom commun. L&apos;organisme doit porter son nom latin, %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a genus. Add the species, or write &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est un genre. Ajoutez l&apos;espèce, ou écrivez «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The organism &quot;%1&quot; is written &quot;%2&quot; in ST.26.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;organisme «&#xa0;%1&#xa0;» s&apos;écrit «&#xa0;%2&#xa0;» dans la norme ST.26.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not in our list of organisms, which is not complete. Check its spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas dans notre liste d&apos;organismes, qui n&apos;est pas complète. Vérifiez son orthographe.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not in our list of organisms. The nearest name is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas dans notre liste d&apos;organismes. Le nom le plus proche est %2.</translation>
     </message>
     <message>
         <source>%1 has %2 characters. At most 1000 are allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2 caractères. Le maximum est de 1000.</translation>
     </message>
     <message>
         <source>The non-English free text language cannot be English.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue du texte libre autre que l&apos;anglais ne peut pas être l&apos;anglais.</translation>
     </message>
     <message>
         <source>The listing has non-English free text. State its language in the general information.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage contient du texte libre dans une autre langue que l&apos;anglais. Indiquez cette langue dans les informations générales.</translation>
     </message>
     <message>
         <source>The non-English free text language is &quot;%1&quot;, but no qualifier has a non-English value.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;autre langue du texte libre est «&#xa0;%1&#xa0;», mais aucun qualificateur n&apos;a de valeur dans cette langue.</translation>
     </message>
     <message>
         <source>The non-English value of %1 is empty. Give it or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de %1 dans l&apos;autre langue est vide. Indiquez-la ou supprimez-la.</translation>
     </message>
     <message>
         <source>%1 does not depend on language, so it cannot have the non-English value &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne dépend pas de la langue et ne peut donc pas avoir la valeur «&#xa0;%2&#xa0;» dans l&apos;autre langue.</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; has no English value. Many offices require one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 «&#xa0;%2&#xa0;» n&apos;a pas de valeur en anglais. De nombreux offices en exigent une.</translation>
     </message>
     <message>
         <source>%1 does not depend on language, so it needs no id.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne dépend pas de la langue et n&apos;a donc pas besoin d&apos;id.</translation>
     </message>
     <message>
         <source>The qualifier id &quot;%1&quot; is used more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;id de qualificateur «&#xa0;%1&#xa0;» est utilisé plusieurs fois.</translation>
     </message>
     <message>
         <source>The qualifier id &quot;%1&quot; must be q and a number, such as q1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;id de qualificateur «&#xa0;%1&#xa0;» doit être q suivi d&apos;un nombre, comme q1.</translation>
     </message>
     <message>
         <source>Give it an unused id</source>
-        <translation type="unfinished"></translation>
+        <translation>Lui donner un id inutilisé</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» dans %2 est assez long pour figurer dans le listage et a donc besoin de son propre SEQ ID NO.</translation>
     </message>
     <message>
         <source>Append it as a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ajouter comme séquence</translation>
     </message>
     <message>
         <source>Free text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte libre</translation>
     </message>
     <message>
         <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (warning). A name that our list lacks may well be right (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;organisme est un genre et une espèce en latin, un genre suivi de «&#xa0;sp.&#xa0;», le nom scientifique d&apos;un virus, «&#xa0;unidentified&#xa0;» ou «&#xa0;synthetic construct&#xa0;» (avertissement). Un nom absent de notre liste peut très bien être juste (remarque).</translation>
     </message>
     <message>
         <source>Review: the prescribed or the nearest name is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: le nom prescrit ou le plus proche est écrit.</translation>
     </message>
     <message>
         <source>A value may have at most 1000 characters. Only a translation may be longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur compte au plus 1000 caractères. Seule une traduction peut être plus longue.</translation>
     </message>
     <message>
         <source>Only a language-dependent qualifier may have a non-English value, which is not empty, and whose language the listing states (error). A stated language should be used, and each such value should have an English one (warning; error under the profile us).</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul un qualificateur dépendant de la langue peut avoir une valeur dans une autre langue que l&apos;anglais&#xa0;; elle n&apos;est pas vide et le listage indique sa langue (erreur). Une langue indiquée devrait être utilisée, et chaque valeur de ce type devrait en avoir une en anglais (avertissement&#xa0;; erreur avec le profil us).</translation>
     </message>
     <message>
         <source>What is out of place is removed: safe if it is empty, otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui n&apos;est pas à sa place est supprimé&#xa0;: sûre si c&apos;est vide, sinon à revoir.</translation>
     </message>
     <message>
         <source>An id is q and a number above 0, and is used once in the listing (error). Only a language-dependent qualifier needs one (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un id est q suivi d&apos;un nombre supérieur à 0, et n&apos;est utilisé qu&apos;une fois dans le listage (erreur). Seul un qualificateur dépendant de la langue en a besoin (avertissement).</translation>
     </message>
     <message>
         <source>Safe: an unused id is given, or a needless one removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: un id inutilisé est attribué, ou un id superflu est supprimé.</translation>
     </message>
     <message>
         <source>A sequence in replace or PCR_primers that is long enough to be listed must also have its own SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence de replace ou de PCR_primers assez longue pour figurer dans le listage doit aussi avoir son propre SEQ ID NO.</translation>
     </message>
     <message>
         <source>Review: it is appended.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: elle est ajoutée.</translation>
     </message>
     <message>
         <source>Give your own file reference, or the application number if the office has assigned one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez votre référence de dossier, ou le numéro de la demande si l&apos;office en a attribué un.</translation>
     </message>
     <message>
         <source>%1 is missing. Give it, or clear the office and the date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque&#xa0;: %1. Indiquez-le, ou effacez l&apos;office et la date.</translation>
     </message>
     <message>
         <source>%1 is missing. Give it if it is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque&#xa0;: %1. Indiquez-la si elle est connue.</translation>
     </message>
     <message>
         <source>%1 is missing. Give its two-letter code, such as US, EP or JP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque&#xa0;: %1. Indiquez son code à deux lettres, comme US, EP ou JP.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an office code. Use two capitals from WIPO ST.3, such as US, EP or JP.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un code d&apos;office. Utilisez deux majuscules de la norme ST.3 de l&apos;OMPI, comme US, EP ou JP.</translation>
     </message>
     <message>
         <source>%1 is missing. Give its two-letter code, such as en, fr or ja.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque&#xa0;: %1. Indiquez son code à deux lettres, comme en, fr ou ja.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a language code. Use two small letters from ISO 639-1, such as en, fr or ja.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas un code de langue. Utilisez deux minuscules de la norme ISO 639-1, comme en, fr ou ja.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not a real date in the form year-month-day, such as 2023-04-28.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» n&apos;est pas une date réelle de la forme année-mois-jour, comme 2023-04-28.</translation>
     </message>
     <message>
         <source>%1: %2 lies in the future.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 est dans le futur.</translation>
     </message>
     <message>
         <source>The priority date %1 is later than the filing date %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La date de priorité %1 est postérieure à la date de dépôt %2.</translation>
     </message>
     <message>
         <source>Give the name of the first applicant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le nom du premier déposant.</translation>
     </message>
     <message>
         <source>The applicant name &quot;%1&quot; has accents or another script. Give it in plain Latin letters too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du déposant «&#xa0;%1&#xa0;» a des accents ou une autre écriture. Indiquez-le aussi en caractères latins de base.</translation>
     </message>
     <message>
         <source>Give the title of the invention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le titre de l&apos;invention.</translation>
     </message>
     <message>
         <source>There is already a title in the language &quot;%1&quot;. Give one title for each language.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a déjà un titre dans la langue «&#xa0;%1&#xa0;». Donnez un seul titre par langue.</translation>
     </message>
     <message>
         <source>Add at least one sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez au moins une séquence.</translation>
     </message>
     <message>
         <source>The number of sequences is not stated. There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de séquences n&apos;est pas indiqué. Il y en a %1.</translation>
     </message>
     <message>
         <source>The listing states &quot;%1&quot; as its number of sequences, but has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage indique «&#xa0;%1&#xa0;» comme nombre de séquences, mais en a %2.</translation>
     </message>
     <message>
         <source>The SEQ ID NO &quot;%1&quot; must be written without leading zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le SEQ ID NO «&#xa0;%1&#xa0;» doit s&apos;écrire sans zéros initiaux.</translation>
     </message>
     <message>
         <source>Sequence %1 of the file has no SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séquence %1 du fichier n&apos;a pas de SEQ ID NO.</translation>
     </message>
     <message>
         <source>This sequence has the number &quot;%1&quot; where %2 is due. Numbers must run 1, 2, 3… without a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette séquence porte le numéro «&#xa0;%1&#xa0;» là où %2 est attendu. Les numéros doivent se suivre, 1, 2, 3…, sans lacune.</translation>
     </message>
     <message numerus="yes">
         <source>Fill the gap with %n skipped sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Combler la lacune par %n séquence omise</numerusform>
+            <numerusform>Combler la lacune par %n séquences omises</numerusform>
         </translation>
     </message>
     <message>
         <source>Renumber all sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Renuméroter toutes les séquences</translation>
     </message>
     <message>
         <source>The listing must have a file reference or an application number. An application or a priority needs its number (error) and should have its date (warning). A priority is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage doit avoir une référence de dossier ou un numéro de demande. Une demande ou une priorité exige son numéro (erreur) et devrait avoir sa date (avertissement). La priorité est facultative.</translation>
     </message>
     <message>
         <source>An application and a priority each name their office by its code in WIPO ST.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une demande et une priorité désignent chacune leur office par son code selon la norme ST.3 de l&apos;OMPI.</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse est corrigée.</translation>
     </message>
     <message>
         <source>Each name and title states its language, and every language is a code of ISO 639-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque nom et chaque titre indique sa langue, et toute langue est un code de la norme ISO 639-1.</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: a name or a regional code becomes the two-letter code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse est corrigée. À revoir&#xa0;: un nom ou un code régional devient le code à deux lettres.</translation>
     </message>
     <message>
         <source>A date must be a real one, written CCYY-MM-DD (error). It should not lie in the future, nor a priority after the filing (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une date doit être réelle et s&apos;écrire AAAA-MM-JJ (erreur). Elle ne devrait pas être dans le futur, ni la priorité suivre le dépôt (avertissement).</translation>
     </message>
     <message>
         <source>Safe if the date has one reading. If it has two, you choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre si la date n&apos;a qu&apos;une lecture. Si elle en a deux, vous choisissez.</translation>
     </message>
     <message>
         <source>The first applicant must be named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier déposant doit être nommé.</translation>
     </message>
     <message>
         <source>An applicant name with characters outside Basic Latin must also be given in Basic Latin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nom de déposant comportant d&apos;autres caractères que ceux du latin de base doit aussi être donné en latin de base.</translation>
     </message>
     <message>
         <source>The invention must have a title (error), and should have only one in each language (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;invention doit avoir un titre (erreur), et ne devrait en avoir qu&apos;un par langue (avertissement).</translation>
     </message>
     <message>
         <source>A listing has at least one sequence, and states how many, skipped ones included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un listage a au moins une séquence et indique leur nombre, séquences omises comprises.</translation>
     </message>
     <message>
         <source>Safe: the number is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: le nombre est corrigé.</translation>
     </message>
     <message>
         <source>Sequences are numbered 1, 2, 3… in the order of the file. The application cites these numbers, so changing them changes what its text means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les séquences sont numérotées 1, 2, 3… dans l&apos;ordre du fichier. La demande cite ces numéros&#xa0;; les changer change donc le sens de son texte.</translation>
     </message>
     <message>
         <source>Review: a gap is filled with skipped sequences, which keeps every number; or all are renumbered.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: une lacune est comblée par des séquences omises, ce qui conserve tous les numéros&#xa0;; ou tout est renuméroté.</translation>
     </message>
     <message>
         <source>The location %1 names position 0. Residues are counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement %1 désigne la position 0. Les résidus se comptent à partir de 1.</translation>
     </message>
     <message numerus="yes">
         <source>The location %1 names position %2, but the sequence has only %n residue(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>L&apos;emplacement %1 désigne la position %2, mais la séquence n&apos;a que %n résidu.</numerusform>
+            <numerusform>L&apos;emplacement %1 désigne la position %2, mais la séquence n&apos;a que %n résidus.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give the location of this feature, such as 5 or 5..20.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez l&apos;emplacement de cette caractéristique, comme 5 ou 5..20.</translation>
     </message>
     <message>
         <source>The location &quot;%1&quot; is not valid: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement «&#xa0;%1&#xa0;» n&apos;est pas valide&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Make one feature for each part</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer une caractéristique par partie</translation>
     </message>
     <message>
         <source>The qualifier &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le qualificateur «&#xa0;%1&#xa0;» s&apos;écrit «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Choose a name for this qualifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez un nom pour ce qualificateur.</translation>
     </message>
     <message>
         <source>%1 cannot have the qualifier &quot;%2&quot;. What it says can go in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas avoir le qualificateur «&#xa0;%2&#xa0;». Son contenu peut aller dans une note.</translation>
     </message>
     <message>
         <source>%1 cannot have the qualifier &quot;%2&quot;. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas avoir le qualificateur «&#xa0;%2&#xa0;». Le plus proche est %3.</translation>
     </message>
     <message>
         <source>Turn it into a note</source>
-        <translation type="unfinished"></translation>
+        <translation>En faire une note</translation>
     </message>
     <message>
         <source>%1 must have the qualifier %2. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit avoir le qualificateur %2. Ajoutez-le.</translation>
     </message>
     <message>
         <source>Add mol_type &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le mol_type «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>%1 may have only one %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut avoir qu&apos;un seul %2.</translation>
     </message>
     <message>
         <source>Remove this one</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer celui-ci</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; is written &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 «&#xa0;%2&#xa0;» s&apos;écrit «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>Write its abbreviation, or OTHER with the name in a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire son abréviation, ou OTHER avec le nom dans une note</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;. It must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut pas valoir «&#xa0;%2&#xa0;». Valeur attendue&#xa0;: %3.</translation>
     </message>
     <message>
         <source>On oriT, direction must be left or right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur oriT, direction doit valoir left ou right.</translation>
     </message>
     <message>
         <source>%1 is &quot;other&quot;, so a note must say what it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut «&#xa0;other&#xa0;»&#xa0;; une note doit donc dire de quoi il s&apos;agit.</translation>
     </message>
     <message>
         <source>Give a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une valeur pour %1.</translation>
     </message>
     <message>
         <source>%1 takes no value, but has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne prend pas de valeur, mais a «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>A feature cannot have both %1 and %2. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une caractéristique ne peut pas avoir à la fois %1 et %2. Supprimez-en un.</translation>
     </message>
     <message>
         <source>%1 is used only together with %2. Add that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne s&apos;emploie qu&apos;avec %2. Ajoutez ce dernier.</translation>
     </message>
     <message>
         <source>The allele must have another name than its gene, &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;allèle doit porter un autre nom que son gène, «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 needs a location with join.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 demande un emplacement avec join.</translation>
     </message>
     <message>
         <source>mol_type is &quot;%1&quot;, but the molecule type is %2. One of them must change.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type vaut «&#xa0;%1&#xa0;», mais le type de molécule est %2. L&apos;un des deux doit changer.</translation>
     </message>
     <message>
         <source>The mol_type of a synthetic construct must be &quot;%1&quot;, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mol_type d&apos;un synthetic construct doit être «&#xa0;%1&#xa0;», et non «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>A feature may have only the qualifiers that Annex I lists for its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une caractéristique ne peut avoir que les qualificateurs prévus par l&apos;annexe I pour sa clé.</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: the nearest name, a note with the same words, or removal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse est corrigée. À revoir&#xa0;: le nom le plus proche, une note avec les mêmes mots, ou la suppression.</translation>
     </message>
     <message>
         <source>Some keys have mandatory qualifiers. A source needs organism and mol_type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certaines clés ont des qualificateurs obligatoires. Une source exige organism et mol_type.</translation>
     </message>
     <message>
         <source>mol_type is added: safe for a protein, which has only one; review for nucleotides.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type est ajouté&#xa0;: sûre pour une protéine, qui n&apos;en a qu&apos;un&#xa0;; à revoir pour les nucléotides.</translation>
     </message>
     <message>
         <source>Qualifiers such as organism, mol_type and translation may stand only once in a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des qualificateurs tels que organism, mol_type et translation ne figurent qu&apos;une fois dans une caractéristique.</translation>
     </message>
     <message>
         <source>The later one is removed: safe if it says the same, otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le second est supprimé&#xa0;: sûre s&apos;il dit la même chose, sinon à revoir.</translation>
     </message>
     <message>
         <source>A value must be one of the choices, or have the form, that Annex I gives. A flag such as pseudo has no value; every other qualifier has one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur doit faire partie des choix, ou avoir la forme, que donne l&apos;annexe I. Un indicateur tel que pseudo n&apos;a pas de valeur&#xa0;; tout autre qualificateur en a une.</translation>
     </message>
     <message>
         <source>Safe: letter case and stray spaces. Review: the nearest choice, a note, or removal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse et les espaces en trop. À revoir&#xa0;: le choix le plus proche, une note, ou la suppression.</translation>
     </message>
     <message>
         <source>Some qualifiers exclude each other, such as translation and pseudo. Others need a companion, as sub_strain needs strain, or a location with join.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains qualificateurs s&apos;excluent, comme translation et pseudo. D&apos;autres en exigent un second, comme sub_strain exige strain, ou un emplacement avec join.</translation>
     </message>
     <message>
         <source>mol_type must agree with the molecule type. For a synthetic construct it is other DNA or other RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type doit concorder avec le type de molécule. Pour un synthetic construct, c&apos;est other DNA ou other RNA.</translation>
     </message>
     <message>
         <source>Review: a mol_type that agrees is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: un mol_type concordant est écrit.</translation>
     </message>
     <message>
         <source>The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séquence contient des espaces, des sauts de ligne ou des chiffres, dès la position %1. Elle ne doit contenir que des résidus.</translation>
     </message>
     <message>
         <source>The sequence has &quot;u&quot;, first at position %1. In ST.26 the uracil of RNA is written &quot;t&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La séquence contient «&#xa0;u&#xa0;», dès la position %1. Dans la norme ST.26, l&apos;uracile de l&apos;ARN s&apos;écrit «&#xa0;t&#xa0;».</translation>
     </message>
     <message>
         <source>Amino acids must be capital letters, but position %1 has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les acides aminés doivent être en majuscules, mais la position %1 porte «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Nucleotides must be small letters, but position %1 has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nucléotides doivent être en minuscules, mais la position %1 porte «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Write &quot;t&quot; for each &quot;u&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire «&#xa0;t&#xa0;» pour chaque «&#xa0;u&#xa0;»</translation>
     </message>
     <message>
         <source>Write the same residues as prescribed</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les mêmes résidus comme prescrit</translation>
     </message>
     <message>
         <source>The protein ends in the terminator &quot;%1&quot;, which must be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La protéine finit par le terminateur «&#xa0;%1&#xa0;», qui doit être omis.</translation>
     </message>
     <message>
         <source>Position %1 has the terminator &quot;%2&quot;. The parts on either side must be listed as separate sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>La position %1 porte le terminateur «&#xa0;%2&#xa0;». Les parties de chaque côté doivent figurer comme séquences distinctes.</translation>
     </message>
     <message>
         <source>Remove the terminator</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le terminateur</translation>
     </message>
     <message>
         <source>Keep the first part, and append the others as new sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder la première partie et ajouter les autres comme nouvelles séquences</translation>
     </message>
     <message>
         <source>The protein is written with three letters for each amino acid (&quot;%1&quot;). One capital letter each is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>La protéine est écrite avec trois lettres par acide aminé («&#xa0;%1&#xa0;»). Il faut une seule majuscule pour chacun.</translation>
     </message>
     <message>
         <source>Write one letter for each amino acid</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire une lettre par acide aminé</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at position %2 is not an amino acid. Use the capital letters A to Z.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» en position %2 n&apos;est pas un acide aminé. Utilisez les majuscules de A à Z.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, s, y, k, v, h, d, b, n.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» en position %2 n&apos;est pas un nucléotide. Utilisez a, c, g, t, ou l&apos;une des lettres m, r, w, s, y, k, v, h, d, b, n.</translation>
     </message>
     <message numerus="yes">
         <source>This DNA has &quot;u&quot; at %n position(s), first at %1. Uracil in DNA is written &quot;t&quot; and described as a modified base. If it is RNA, change its type.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cet ADN a «&#xa0;u&#xa0;» à %n position, dès %1. Dans l&apos;ADN, l&apos;uracile s&apos;écrit «&#xa0;t&#xa0;» et se décrit comme base modifiée. S&apos;il s&apos;agit d&apos;ARN, changez son type.</numerusform>
+            <numerusform>Cet ADN a «&#xa0;u&#xa0;» à %n positions, dès %1. Dans l&apos;ADN, l&apos;uracile s&apos;écrit «&#xa0;t&#xa0;» et se décrit comme base modifiée. S&apos;il s&apos;agit d&apos;ARN, changez son type.</numerusform>
         </translation>
     </message>
     <message>
         <source>Write &quot;t&quot; and describe it as uracil</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire «&#xa0;t&#xa0;» et le décrire comme uracile</translation>
     </message>
     <message numerus="yes">
         <source>The length is not stated. The sequence has %n residue(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La longueur n&apos;est pas indiquée. La séquence a %n résidu.</numerusform>
+            <numerusform>La longueur n&apos;est pas indiquée. La séquence a %n résidus.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The stated length is &quot;%1&quot;, but the sequence has %n residue(s). Check that none is missing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La longueur indiquée est «&#xa0;%1&#xa0;», mais la séquence a %n résidu. Vérifiez qu&apos;il n&apos;en manque aucun.</numerusform>
+            <numerusform>La longueur indiquée est «&#xa0;%1&#xa0;», mais la séquence a %n résidus. Vérifiez qu&apos;il n&apos;en manque aucun.</numerusform>
         </translation>
     </message>
     <message>
         <source>The division is &quot;%1&quot;. In a patent application it is always PAT.</source>
-        <translation type="unfinished"></translation>
+        <translation>La division est «&#xa0;%1&#xa0;». Dans une demande de brevet, c&apos;est toujours PAT.</translation>
     </message>
     <message>
         <source>The molecule type is missing. It must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de molécule manque. Il doit être DNA, RNA ou AA.</translation>
     </message>
     <message>
         <source>The molecule type is &quot;%1&quot;. It must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de molécule est «&#xa0;%1&#xa0;». Il doit être DNA, RNA ou AA.</translation>
     </message>
     <message>
         <source>Type or paste the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez ou collez les résidus.</translation>
     </message>
     <message numerus="yes">
         <source>The sequence has %n amino acid(s) other than X. With fewer than 4 it must not be listed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La séquence a %n acide aminé autre que X. Avec moins de 4, elle ne doit pas figurer dans le listage.</numerusform>
+            <numerusform>La séquence a %n acides aminés autres que X. Avec moins de 4, elle ne doit pas figurer dans le listage.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The sequence has %n nucleotide(s) other than n. With fewer than 10 it must not be listed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La séquence a %n nucléotide autre que n. Avec moins de 10, elle ne doit pas figurer dans le listage.</numerusform>
+            <numerusform>La séquence a %n nucléotides autres que n. Avec moins de 10, elle ne doit pas figurer dans le listage.</numerusform>
         </translation>
     </message>
     <message>
         <source>Mark it as skipped, which keeps the other numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>La marquer comme omise, ce qui conserve les autres numéros</translation>
     </message>
     <message>
         <source>A skipped sequence (000) must have no features, but this one has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence omise (000) ne doit pas avoir de caractéristiques, mais celle-ci en a %1.</translation>
     </message>
     <message>
         <source>Remove its features</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer ses caractéristiques</translation>
     </message>
     <message>
         <source>In a skipped sequence (000), length, molecule type and division must be present and empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans une séquence omise (000), la longueur, le type de molécule et la division doivent être présents et vides.</translation>
     </message>
     <message>
         <source>Empty them</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vider</translation>
     </message>
     <message>
         <source>This protein has only the letters A, C, G and T. Check that it is not DNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette protéine n&apos;a que les lettres A, C, G et T. Vérifiez qu&apos;il ne s&apos;agit pas d&apos;ADN.</translation>
     </message>
     <message>
         <source>The residues and the annotation are the same as in SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les résidus et l&apos;annotation sont les mêmes que dans SEQ ID NO %1.</translation>
     </message>
     <message>
         <source>No feature describes the X at position %1, so it means any one of the 22 amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune caractéristique ne décrit le X en position %1&#xa0;; il désigne donc l&apos;un quelconque des 22 acides aminés.</translation>
     </message>
     <message>
         <source>No feature describes the n at position %1, so it means any one of a, c, g and t.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune caractéristique ne décrit le n en position %1&#xa0;; il désigne donc a, c, g ou t.</translation>
     </message>
     <message>
         <source>For exchange between offices, each sequence needs an identifier such as pat|WO|2013999999|A1|%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour l&apos;échange entre offices, chaque séquence a besoin d&apos;un identifiant tel que pat|WO|2013999999|A1|%1.</translation>
     </message>
     <message>
         <source>The identifier &quot;%1&quot; must have the form pat|office|publication number|kind|SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;identifiant «&#xa0;%1&#xa0;» doit avoir la forme pat|office|numéro de publication|type|SEQ ID NO.</translation>
     </message>
     <message>
         <source>The identifier &quot;%1&quot; must end in this sequence&apos;s number, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;identifiant «&#xa0;%1&#xa0;» doit finir par le numéro de cette séquence, %2.</translation>
     </message>
     <message>
         <source>The publication identifier &quot;%1&quot; is for offices to add. An applicant&apos;s listing should not have one.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est aux offices d&apos;ajouter l&apos;identifiant de publication «&#xa0;%1&#xa0;». Le listage d&apos;un déposant ne devrait pas en avoir.</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences</translation>
     </message>
     <message>
         <source>The stated length must be the number of residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur indiquée doit être le nombre de résidus.</translation>
     </message>
     <message>
         <source>Safe: the length is corrected. The residues stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la longueur est corrigée. Les résidus ne changent pas.</translation>
     </message>
     <message>
         <source>The division must be PAT.</source>
-        <translation type="unfinished"></translation>
+        <translation>La division doit être PAT.</translation>
     </message>
     <message>
         <source>Safe: PAT is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: PAT est écrit.</translation>
     </message>
     <message>
         <source>The molecule type must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de molécule doit être DNA, RNA ou AA.</translation>
     </message>
     <message>
         <source>Safe for letter case and for the names of ST.25, such as PRT. Otherwise review: the type that mol_type or the residues suggest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre pour la casse et pour les noms de la norme ST.25, comme PRT. Sinon à revoir&#xa0;: le type que suggèrent mol_type ou les résidus.</translation>
     </message>
     <message>
         <source>Nucleotides are the small letters of Annex I table 1, which has t but no u. Amino acids are the capitals of table 3. Spaces, digits, gaps and terminators are not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nucléotides sont les minuscules du tableau 1 de l&apos;annexe I, qui a t mais pas u. Les acides aminés sont les majuscules du tableau 3. Espaces, chiffres, brèches et terminateurs ne sont pas admis.</translation>
     </message>
     <message>
         <source>Safe: letter case, spaces, numbering, and u in RNA. Review: u in DNA, which also gets a feature; terminators; three-letter amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: la casse, les espaces, la numérotation et u dans l&apos;ARN. À revoir&#xa0;: u dans l&apos;ADN, qui reçoit aussi une caractéristique&#xa0;; les terminateurs&#xa0;; les acides aminés à trois lettres.</translation>
     </message>
     <message>
         <source>A listed sequence needs 10 specifically defined nucleotides or 4 such amino acids. Only n and X do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence du listage doit avoir 10 nucléotides ou 4 acides aminés spécialement définis. Seuls n et X ne comptent pas.</translation>
     </message>
     <message>
         <source>Review: the sequence is marked as skipped. Disclose it in the description instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: la séquence est marquée comme omise. Divulguez-la plutôt dans la description.</translation>
     </message>
     <message>
         <source>A skipped sequence has 000 for its residues, an empty length, type and division, and no features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence délibérément omise a 000 pour résidus, une longueur, un type et une division vides, et aucune caractéristique.</translation>
     </message>
     <message>
         <source>Safe: the three fields are emptied. Review if features would go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les trois champs sont vidés. À revoir si des caractéristiques disparaissent.</translation>
     </message>
     <message>
         <source>A protein of only A, C, G and T is allowed, but is often DNA with the wrong type (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une protéine faite seulement de A, C, G et T est admise, mais c&apos;est souvent un ADN au type erroné (remarque).</translation>
     </message>
     <message>
         <source>The same residues with the same annotation may be listed twice, but are often a slip (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mêmes résidus avec la même annotation peuvent figurer deux fois, mais c&apos;est souvent une inadvertance (remarque).</translation>
     </message>
     <message>
         <source>An n or X that no feature describes means any ordinary residue. If it stands for a modified or unknown one, or for only some, a feature must say so (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un n ou un X que rien ne décrit désigne n&apos;importe quel résidu ordinaire. S&apos;il représente un résidu modifié ou inconnu, ou seulement certains, une caractéristique doit le dire (remarque).</translation>
     </message>
     <message>
         <source>Offices add a publication identifier to each sequence, so an applicant&apos;s listing should have none (warning). Under the profile exchange it is required, and ends in the SEQ ID NO (error).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les offices ajoutent un identifiant de publication à chaque séquence&#xa0;; le listage d&apos;un déposant ne devrait donc pas en avoir (avertissement). Avec le profil exchange, il est obligatoire et finit par le SEQ ID NO (erreur).</translation>
     </message>
     <message>
         <source>Review: the identifier is removed, or its number corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>À revoir&#xa0;: l&apos;identifiant est supprimé, ou son numéro corrigé.</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; stands between the elements of %2, where no text is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte «&#xa0;%1&#xa0;» se trouve entre les éléments de %2, où aucun texte n&apos;est admis.</translation>
     </message>
     <message>
         <source>ST.26 has no attribute %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La norme ST.26 n&apos;a pas d&apos;attribut %1 sur %2.</translation>
     </message>
     <message>
         <source>%1 may stand only once in %2. This further one holds &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne peut figurer qu&apos;une fois dans %2. Cette autre occurrence contient «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>ST.26 has no element %1 in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La norme ST.26 n&apos;a pas d&apos;élément %1 dans %2.</translation>
     </message>
     <message>
         <source>ST.26 has no %1. It is probably meant to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La norme ST.26 n&apos;a pas de %1. Il s&apos;agit sans doute de %2.</translation>
     </message>
     <message>
         <source>Rename it to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le renommer en %1</translation>
     </message>
     <message>
         <source>%1 must stand inside %2, which is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit se trouver dans %2, qui manque.</translation>
     </message>
     <message>
         <source>Put %1 around it</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;entourer de %1</translation>
     </message>
     <message>
         <source>%1 must come before %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 doit précéder %2.</translation>
     </message>
     <message>
         <source>Put the elements in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre les éléments dans l&apos;ordre</translation>
     </message>
     <message>
         <source>%1 is empty. It must have content or be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est vide. Il doit avoir un contenu ou être omis.</translation>
     </message>
     <message>
         <source>%1 lacks its element %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque à %1 son élément %2 (%3).</translation>
     </message>
     <message>
         <source>The inventor&apos;s name is given in Latin letters only. Give it as the inventor name too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de l&apos;inventeur n&apos;est donné qu&apos;en caractères latins. Indiquez-le aussi comme nom de l&apos;inventeur.</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Structure</translation>
     </message>
     <message>
         <source>Elements and attributes must be those of the DTD, in its order, each as often as it allows. A missing value that has a rule of its own, such as the length, is reported by that rule. The profile exchange accepts the Bibliography that the JPO appends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les éléments et les attributs doivent être ceux de la DTD, dans son ordre, chacun autant de fois qu&apos;elle le permet. Une valeur manquante qui a sa propre règle, comme la longueur, est signalée par cette règle. Le profil exchange accepte l&apos;élément Bibliography ajouté par le JPO.</translation>
     </message>
     <message>
         <source>Safe: elements are put in order, and empty lists removed. Review: an element is renamed, put inside the one it lacks, or removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les éléments sont mis dans l&apos;ordre et les listes vides supprimées. À revoir&#xa0;: un élément est renommé, placé dans celui qui lui manque, ou supprimé.</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; holds the invisible control character %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» contient le caractère de commande invisible %3.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; holds &quot;%3&quot; (%4). Only unaccented Latin letters, digits and plain punctuation are allowed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» contient «&#xa0;%3&#xa0;» (%4). Seuls les lettres latines sans accent, les chiffres et la ponctuation simple sont admis ici.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; has a space or a line break before or after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» est précédé ou suivi d&apos;une espace ou d&apos;un saut de ligne.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; has a line break or a tab in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» contient un saut de ligne ou une tabulation.</translation>
     </message>
     <message>
         <source>Remove the extra white space</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer les blancs en trop</translation>
     </message>
     <message>
         <source>%1 is empty. An optional field without content should be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Champ vide&#xa0;: %1. Un champ facultatif sans contenu devrait être omis.</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Any script may be used in the applicant name, the inventor name, titles and non-English values. Everything else must be printable Basic Latin. In the file name this is only a warning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute écriture est admise dans le nom du déposant, celui de l&apos;inventeur, les titres et les valeurs dans l&apos;autre langue. Tout le reste doit être en latin de base imprimable. Dans le nom du fichier, ce n&apos;est qu&apos;un avertissement.</translation>
     </message>
     <message>
         <source>Safe: typographic quotes, dashes and spaces become plain ones. Review: Greek letters are spelt out and accents dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les guillemets, tirets et espaces typographiques deviennent simples. À revoir&#xa0;: les lettres grecques sont écrites en toutes lettres et les accents retirés.</translation>
     </message>
     <message>
         <source>A value should have no white space around it, and no line break or tab within it (warning). Other rules judge the value without the space around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une valeur ne devrait pas être entourée de blancs, ni contenir de saut de ligne ou de tabulation (avertissement). Les autres règles la jugent sans les blancs qui l&apos;entourent.</translation>
     </message>
     <message>
         <source>Safe: the space goes, and a break becomes one space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: les blancs disparaissent, et un saut devient une espace.</translation>
     </message>
     <message>
         <source>An optional element or attribute that has no content should be left out (warning). An empty replace is allowed: it means a deletion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un élément ou un attribut facultatif sans contenu devrait être omis (avertissement). Un replace vide est admis&#xa0;: il signifie une délétion.</translation>
     </message>
     <message>
         <source>Safe: it is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sûre&#xa0;: il est supprimé.</translation>
     </message>
     <message>
         <source>a position, an amino acid and the bases, such as (pos:34..36,aa:Phe,seq:gaa)</source>
-        <translation type="unfinished"></translation>
+        <translation>une position, un acide aminé et les bases, comme (pos:34..36,aa:Phe,seq:gaa)</translation>
     </message>
     <message>
         <source>a date such as 2021, 2021-03 or 2021-03-15</source>
-        <translation type="unfinished"></translation>
+        <translation>une date comme 2021, 2021-03 ou 2021-03-15</translation>
     </message>
     <message>
         <source>an accession number with its version, such as AB123456.1</source>
-        <translation type="unfinished"></translation>
+        <translation>un numéro d&apos;accès avec sa version, comme AB123456.1</translation>
     </message>
     <message>
         <source>four numbers joined by dots, such as 3.2.1.23 or 3.2.1.-</source>
-        <translation type="unfinished"></translation>
+        <translation>quatre nombres séparés par des points, comme 3.2.1.23 ou 3.2.1.-</translation>
     </message>
     <message>
         <source>latitude and longitude, such as 46.22 N 6.14 E</source>
-        <translation type="unfinished"></translation>
+        <translation>la latitude et la longitude, comme 46.22 N 6.14 E</translation>
     </message>
     <message>
         <source>a type and perhaps a name, such as transposon:Tn5, integron or other:name</source>
-        <translation type="unfinished"></translation>
+        <translation>un type et éventuellement un nom, comme transposon:Tn5, integron ou other:nom</translation>
     </message>
     <message>
         <source>a label without spaces, such as 4 or 6B</source>
-        <translation type="unfinished"></translation>
+        <translation>une désignation sans espace, comme 4 ou 6B</translation>
     </message>
     <message>
         <source>forward and then reverse primers, such as fwd_name: F1, fwd_seq: acgt, rev_seq: tgca</source>
-        <translation type="unfinished"></translation>
+        <translation>les amorces sens puis antisens, comme fwd_name: F1, fwd_seq: acgt, rev_seq: tgca</translation>
     </message>
     <message>
         <source>the SEQ ID NO of the protein, such as 4</source>
-        <translation type="unfinished"></translation>
+        <translation>le SEQ ID NO de la protéine, comme 4</translation>
     </message>
     <message>
         <source>one nucleotide sequence in small letters, or nothing for a deletion</source>
-        <translation type="unfinished"></translation>
+        <translation>une séquence de nucléotides en minuscules, ou rien pour une délétion</translation>
     </message>
     <message>
         <source>a range such as 5..20</source>
-        <translation type="unfinished"></translation>
+        <translation>une plage comme 5..20</translation>
     </message>
     <message>
         <source>satellite, microsatellite or minisatellite, perhaps with a colon and a name</source>
-        <translation type="unfinished"></translation>
+        <translation>satellite, microsatellite ou minisatellite, éventuellement suivi d&apos;un deux-points et d&apos;un nom</translation>
     </message>
     <message>
         <source>a codon and its amino acid, such as (pos:13..15,aa:Sec)</source>
-        <translation type="unfinished"></translation>
+        <translation>un codon et son acide aminé, comme (pos:13..15,aa:Sec)</translation>
     </message>
     <message>
         <source>amino acids as capital letters, without spaces or a terminator</source>
-        <translation type="unfinished"></translation>
+        <translation>des acides aminés en majuscules, sans espace ni terminateur</translation>
     </message>
     <message>
         <source>Says where the sequence comes from. Each sequence needs exactly one, covering all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique d&apos;où vient la séquence. Chaque séquence en a exactement une, qui la couvre entièrement.</translation>
     </message>
     <message>
         <source>Codes for the constant part of an antibody or T-cell receptor, the part that does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code la partie constante, celle qui ne varie pas, d&apos;un anticorps ou d&apos;un récepteur de lymphocyte T.</translation>
     </message>
     <message>
         <source>The stretch that spells out a protein. Include the stop codon, the three bases that end it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment qui code une protéine. Incluez le codon d&apos;arrêt, les trois bases qui le terminent.</translation>
     </message>
     <message>
         <source>The place where two copies of a chromosome are held together, as shown by experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;endroit où deux copies d&apos;un chromosome sont réunies, établi par l&apos;expérience.</translation>
     </message>
     <message>
         <source>A place where a third strand pushes one of the two DNA strands aside. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où un troisième brin écarte l&apos;un des deux brins d&apos;ADN. ADN seulement.</translation>
     </message>
     <message>
         <source>The &quot;diversity&quot; piece, one of those joined to build an antibody or T-cell receptor gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment de «&#xa0;diversité&#xa0;», l&apos;un de ceux qui forment un gène d&apos;anticorps ou de récepteur de lymphocyte T.</translation>
     </message>
     <message>
         <source>A part of a gene that is kept when its RNA copy is cut and rejoined (spliced).</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie d&apos;un gène conservée quand sa copie d&apos;ARN est coupée et raboutée (épissée).</translation>
     </message>
     <message>
         <source>The stretch where a named gene lies. Its ends may be approximate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment où se trouve un gène nommé. Ses extrémités peuvent être approximatives.</translation>
     </message>
     <message>
         <source>DNA that a cell cuts out when it rearranges its genes. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ADN qu&apos;une cellule élimine en réarrangeant ses gènes. ADN seulement.</translation>
     </message>
     <message>
         <source>A part of a gene that is copied into RNA and then cut out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie d&apos;un gène copiée en ARN puis éliminée.</translation>
     </message>
     <message>
         <source>The &quot;joining&quot; piece, one of those combined to build an antibody or T-cell receptor gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment de «&#xa0;jonction&#xa0;», l&apos;un de ceux qui forment un gène d&apos;anticorps ou de récepteur de lymphocyte T.</translation>
     </message>
     <message>
         <source>Codes for the finished protein, after any trimming. Leave out the stop codon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code la protéine finie, après tout clivage. N&apos;incluez pas le codon d&apos;arrêt.</translation>
     </message>
     <message>
         <source>A place where another molecule attaches, if primer_bind and protein_bind do not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où se fixe une autre molécule, si primer_bind et protein_bind ne conviennent pas.</translation>
     </message>
     <message>
         <source>A man-made change or alternative at this place. Describe it with replace or note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une modification ou une variante artificielle à cet endroit. Décrivez-la avec replace ou note.</translation>
     </message>
     <message>
         <source>A region of interest that no other key fits. Explain it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une région d&apos;intérêt à laquelle aucune autre clé ne convient. Expliquez-la dans une note.</translation>
     </message>
     <message>
         <source>A place where DNA is broken and joined up in a new way. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où l&apos;ADN est coupé et réuni autrement. ADN seulement.</translation>
     </message>
     <message>
         <source>An RNA product that none of the other RNA keys fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ARN auquel aucune autre clé d&apos;ARN ne convient.</translation>
     </message>
     <message>
         <source>A fold or shape of the strand, if stem_loop and D-loop do not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un repliement ou une forme du brin, si stem_loop et D-loop ne conviennent pas.</translation>
     </message>
     <message>
         <source>A piece of genetic material that can, or once could, move to another place in the genome.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fragment de matériel génétique qui peut, ou a pu, se déplacer dans le génome.</translation>
     </message>
     <message>
         <source>A chemically altered nucleotide. Say which one with mod_base.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nucléotide modifié chimiquement. Précisez lequel avec mod_base.</translation>
     </message>
     <message>
         <source>Messenger RNA: the working copy of a gene, from which a cell makes a protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>ARN messager&#xa0;: la copie de travail d&apos;un gène, à partir de laquelle la cellule fabrique une protéine.</translation>
     </message>
     <message>
         <source>A gene whose RNA does a job without becoming a protein. For rRNA and tRNA use those keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un gène dont l&apos;ARN agit sans devenir une protéine. Pour rRNA et tRNA, utilisez ces clés.</translation>
     </message>
     <message>
         <source>Extra bases added at the joins when the pieces of an antibody gene are put together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des bases ajoutées aux jonctions lors de l&apos;assemblage des segments d&apos;un gène d&apos;anticorps.</translation>
     </message>
     <message>
         <source>A group of genes that are switched on together and copied into one RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un groupe de gènes activés ensemble et copiés en un seul ARN.</translation>
     </message>
     <message>
         <source>The place where DNA starts to pass from one bacterium to another. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;endroit où l&apos;ADN commence à passer d&apos;une bactérie à une autre. ADN seulement.</translation>
     </message>
     <message>
         <source>The place on an RNA where the cell adds a tail of &quot;a&quot; bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;endroit d&apos;un ARN où la cellule ajoute une queue de bases «&#xa0;a&#xa0;».</translation>
     </message>
     <message>
         <source>An RNA that is not yet in its final form. If it is wholly unprocessed, use prim_transcript.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ARN qui n&apos;a pas encore sa forme finale. S&apos;il n&apos;a subi aucune maturation, utilisez prim_transcript.</translation>
     </message>
     <message>
         <source>An RNA just as it was copied from the gene, before any cutting or other change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ARN tel qu&apos;il a été copié du gène, avant toute coupure ou autre modification.</translation>
     </message>
     <message>
         <source>Where a primer (a short strand that starts copying) attaches. Not for the primer itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;endroit où se fixe une amorce (court brin qui lance la copie). Pas pour l&apos;amorce elle-même.</translation>
     </message>
     <message>
         <source>Codes for a part of a protein that is cut off to give the finished form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code une partie d&apos;une protéine qui est retirée pour donner la forme finie.</translation>
     </message>
     <message>
         <source>A place where a protein holds on to the strand. Name the protein with bound_moiety.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où une protéine se fixe au brin. Nommez-la avec bound_moiety.</translation>
     </message>
     <message>
         <source>A control region, such as a promoter that turns a gene on. Give its regulatory_class.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une région de contrôle, comme un promoteur qui active un gène. Indiquez sa regulatory_class.</translation>
     </message>
     <message>
         <source>A stretch in which a pattern of bases occurs again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment où un motif de bases se répète.</translation>
     </message>
     <message>
         <source>The place where copying of the whole molecule begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;endroit où commence la copie de toute la molécule.</translation>
     </message>
     <message>
         <source>Ribosomal RNA: part of the cell&apos;s protein-making machine. Give its size with product.</source>
-        <translation type="unfinished"></translation>
+        <translation>ARN ribosomique&#xa0;: une pièce de la machine à protéines de la cellule. Indiquez sa taille avec product.</translation>
     </message>
     <message>
         <source>The &quot;switch&quot; part of an antibody gene, which lets a cell change the class of its antibody.</source>
-        <translation type="unfinished"></translation>
+        <translation>La région de «&#xa0;commutation&#xa0;» d&apos;un gène d&apos;anticorps, qui permet à la cellule de changer de classe d&apos;anticorps.</translation>
     </message>
     <message>
         <source>Codes for a tag at the start of a protein that sends it out of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code un signal, au début d&apos;une protéine, qui l&apos;envoie hors de la cellule.</translation>
     </message>
     <message>
         <source>A hairpin shape, where a strand folds back and pairs with itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une forme en épingle à cheveux, où un brin se replie et s&apos;apparie avec lui-même.</translation>
     </message>
     <message>
         <source>A short stretch that occurs once in a genome and serves as a marker on its map. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un court segment unique dans un génome, qui sert de repère sur sa carte. ADN seulement.</translation>
     </message>
     <message>
         <source>The protective end of a chromosome, as shown by experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;extrémité protectrice d&apos;un chromosome, établie par l&apos;expérience.</translation>
     </message>
     <message>
         <source>A bacterial RNA that tags unfinished proteins so that the cell destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ARN bactérien qui marque les protéines inachevées pour que la cellule les détruise.</translation>
     </message>
     <message>
         <source>Codes for a tag at the start of a protein that sends it to a compartment of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code un signal, au début d&apos;une protéine, qui l&apos;envoie vers un compartiment de la cellule.</translation>
     </message>
     <message>
         <source>Transfer RNA: a small RNA that brings one amino acid to a protein being built.</source>
-        <translation type="unfinished"></translation>
+        <translation>ARN de transfert&#xa0;: un petit ARN qui apporte un acide aminé à une protéine en formation.</translation>
     </message>
     <message>
         <source>A short stretch whose bases are unknown or could not be read with confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un court segment dont les bases sont inconnues ou n&apos;ont pas pu être lues avec certitude.</translation>
     </message>
     <message>
         <source>Codes for the variable part of an antibody or T-cell receptor, which recognizes the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code la partie variable d&apos;un anticorps ou d&apos;un récepteur de lymphocyte T, qui reconnaît la cible.</translation>
     </message>
     <message>
         <source>The &quot;variable&quot; piece, the largest of those joined to build a V_region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment «&#xa0;variable&#xa0;», le plus grand de ceux qui forment une V_region.</translation>
     </message>
     <message>
         <source>A difference found in nature at this place. Describe it with replace or note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une différence observée dans la nature à cet endroit. Décrivez-la avec replace ou note.</translation>
     </message>
     <message>
         <source>The end of an RNA, after the part that codes for protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fin d&apos;un ARN, après la partie qui code la protéine.</translation>
     </message>
     <message>
         <source>The start of an RNA, before the part that codes for protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le début d&apos;un ARN, avant la partie qui code la protéine.</translation>
     </message>
     <message>
         <source>An amino acid that takes part in an enzyme&apos;s reaction. Use one feature for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acide aminé qui participe à la réaction d&apos;une enzyme. Une caractéristique pour chacun.</translation>
     </message>
     <message>
         <source>A place where a chemical group attaches. Name the group in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où se fixe un groupe chimique. Nommez le groupe dans une note.</translation>
     </message>
     <message>
         <source>A stretch that holds calcium.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment qui fixe le calcium.</translation>
     </message>
     <message>
         <source>An amino acid with a sugar attached. Give the kind of link in a note, such as N-linked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acide aminé portant un sucre. Indiquez le type de liaison dans une note, comme N-linked.</translation>
     </message>
     <message>
         <source>The stretch that makes up a chain of the finished protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment qui forme une chaîne de la protéine finie.</translation>
     </message>
     <message>
         <source>A stretch where spirals wind around each other like the strands of a rope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment où des hélices s&apos;enroulent l&apos;une autour de l&apos;autre comme les torons d&apos;une corde.</translation>
     </message>
     <message>
         <source>A stretch that is unusually rich in one or a few amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment anormalement riche en un ou quelques acides aminés.</translation>
     </message>
     <message>
         <source>A place where reports of the sequence disagree. A note can say how, such as K -&gt; Q.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où les sources divergent sur la séquence. Une note peut préciser, comme K -&gt; Q.</translation>
     </message>
     <message>
         <source>A bond, not a disulfide, tying two amino acids together. 4..9 links positions 4 and 9.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une liaison, autre qu&apos;un pont disulfure, entre deux acides aminés. 4..9 relie les positions 4 et 9.</translation>
     </message>
     <message>
         <source>A sulfur bridge between two cysteines (C). 4..9 links positions 4 and 9. Needs a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pont soufré entre deux cystéines (C). 4..9 relie les positions 4 et 9. Exige une note.</translation>
     </message>
     <message>
         <source>A stretch that holds on to DNA. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment qui se fixe à l&apos;ADN. Indiquez son type dans une note.</translation>
     </message>
     <message>
         <source>A part of the protein that folds into a shape of its own. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie de la protéine qui se replie en une forme propre. Indiquez son type dans une note.</translation>
     </message>
     <message>
         <source>A stretch shaped like a spiral. Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment en hélice. Seulement pour une protéine dont la structure 3D est connue.</translation>
     </message>
     <message>
         <source>Says that the methionine (M) at position 1 is cut off after the protein is made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que la méthionine (M) en position 1 est retirée après la synthèse de la protéine.</translation>
     </message>
     <message>
         <source>A stretch that sits inside a membrane but does not pass through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment logé dans une membrane sans la traverser.</translation>
     </message>
     <message>
         <source>An amino acid with a fatty molecule attached. Name the altered amino acid in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acide aminé portant un lipide. Nommez l&apos;acide aminé modifié dans une note.</translation>
     </message>
     <message>
         <source>A place that holds a metal ion. Name the metal in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit qui fixe un ion métallique. Nommez le métal dans une note.</translation>
     </message>
     <message>
         <source>An amino acid altered after the protein was made. Name it in a note, such as 3Hyp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acide aminé modifié après la synthèse de la protéine. Nommez-le dans une note, comme 3Hyp.</translation>
     </message>
     <message>
         <source>A short pattern, 20 amino acids at most, that has a biological meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un court motif, de 20 acides aminés au plus, qui a un sens biologique.</translation>
     </message>
     <message>
         <source>A place that was changed on purpose in an experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit modifié à dessein dans une expérience.</translation>
     </message>
     <message>
         <source>Marks one of two rare amino acids: selenocysteine (U) or pyrrolysine (O).</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque l&apos;un de deux acides aminés rares&#xa0;: la sélénocystéine (U) ou la pyrrolysine (O).</translation>
     </message>
     <message>
         <source>Put on the first or last position to say that the real protein continues beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la première ou la dernière position, indique que la protéine réelle se poursuit au-delà.</translation>
     </message>
     <message>
         <source>A stretch that holds a nucleotide phosphate, such as ATP. Name it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment qui fixe un nucléotide phosphate, comme l&apos;ATP. Nommez-le dans une note.</translation>
     </message>
     <message>
         <source>A short piece that is cut out of the protein and has an effect of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un court fragment détaché de la protéine, qui a un effet propre.</translation>
     </message>
     <message>
         <source>A part that is cut off as the protein matures or becomes active.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie retirée lors de la maturation ou de l&apos;activation de la protéine.</translation>
     </message>
     <message>
         <source>Any stretch of interest. A note can say why it matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout segment d&apos;intérêt. Une note peut dire pourquoi il compte.</translation>
     </message>
     <message>
         <source>A stretch that occurs more than once in this protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment présent plusieurs fois dans cette protéine.</translation>
     </message>
     <message>
         <source>A tag at the start of the protein that sends it out of the cell and is then removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signal, au début de la protéine, qui l&apos;envoie hors de la cellule puis est retiré.</translation>
     </message>
     <message>
         <source>One position of interest, such as a D-amino acid or a man-made one. Describe it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une position d&apos;intérêt, comme un acide aminé D ou artificiel. Décrivez-la dans une note.</translation>
     </message>
     <message>
         <source>A flat, stretched-out part (beta strand). Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie plate et étirée (brin bêta). Seulement pour une protéine dont la structure 3D est connue.</translation>
     </message>
     <message>
         <source>A part of a membrane protein that lies on one side of the membrane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie d&apos;une protéine membranaire située d&apos;un côté de la membrane.</translation>
     </message>
     <message>
         <source>A stretch that passes right through a membrane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segment qui traverse une membrane de part en part.</translation>
     </message>
     <message>
         <source>A tag that sends the protein to a compartment of the cell, such as a mitochondrion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signal qui envoie la protéine vers un compartiment de la cellule, comme une mitochondrie.</translation>
     </message>
     <message>
         <source>A sharp bend in the chain. Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un coude de la chaîne. Seulement pour une protéine dont la structure 3D est connue.</translation>
     </message>
     <message>
         <source>A place where the amino acid is unknown or in doubt. Use it for an X that means unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où l&apos;acide aminé est inconnu ou douteux. À utiliser pour un X qui signifie inconnu.</translation>
     </message>
     <message>
         <source>A place where amino acids may be swapped, added or left out. List the options in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un endroit où des acides aminés peuvent être remplacés, ajoutés ou retirés. Énumérez les options dans une note.</translation>
     </message>
     <message>
         <source>A different form that arises when a cell splices or reads the same gene another way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre forme, qui apparaît quand la cellule épisse ou lit autrement le même gène.</translation>
     </message>
     <message>
         <source>A zinc finger: a small fold held together by zinc. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un doigt de zinc&#xa0;: un petit repliement maintenu par du zinc. Indiquez son type dans une note.</translation>
     </message>
     <message>
         <source>The kind of molecule, such as genomic DNA. Man-made: other DNA or other RNA. Any protein: protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de molécule, comme genomic DNA. Artificielle&#xa0;: other DNA ou other RNA. Toute protéine&#xa0;: protein.</translation>
     </message>
     <message>
         <source>A short comment in your own words, 1,000 characters at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bref commentaire en vos propres termes, de 1000 caractères au plus.</translation>
     </message>
     <message>
         <source>The scientific name, such as Homo sapiens. Man-made: synthetic construct. Not known: unidentified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom scientifique, comme Homo sapiens. Artificiel&#xa0;: synthetic construct. Inconnu&#xa0;: unidentified.</translation>
     </message>
     <message>
         <source>The name of this version of the gene, such as adh1-1. It must differ from the gene&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de cette version du gène, comme adh1-1. Il doit différer du nom du gène.</translation>
     </message>
     <message>
         <source>The three bases a tRNA reads with, and its amino acid, such as (pos:34..36,aa:Phe,seq:gaa).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les trois bases de lecture d&apos;un ARNt et son acide aminé, comme (pos:34..36,aa:Phe,seq:gaa).</translation>
     </message>
     <message>
         <source>The name of the molecule that attaches here, such as GAL4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la molécule qui se fixe ici, comme GAL4.</translation>
     </message>
     <message>
         <source>The line of laboratory-grown cells that the sequence came from, such as HeLa.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lignée de cellules cultivées d&apos;où vient la séquence, comme HeLa.</translation>
     </message>
     <message>
         <source>The kind of cell that the sequence came from, such as neuron.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de cellule d&apos;où vient la séquence, comme neuron.</translation>
     </message>
     <message>
         <source>The chromosome that the sequence came from, such as 7 or X.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chromosome d&apos;où vient la séquence, comme 7 ou X.</translation>
     </message>
     <message>
         <source>Says that the RNA was spliced into a ring. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que l&apos;ARN a été épissé en anneau. Sans valeur&#xa0;; l&apos;emplacement exige un join.</translation>
     </message>
     <message>
         <source>The name of the clone (laboratory copy) that the sequence came from. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du clone (copie de laboratoire) d&apos;où vient la séquence. N&apos;en donnez qu&apos;un.</translation>
     </message>
     <message>
         <source>The name of the collection of clones that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la banque de clones d&apos;où vient la séquence.</translation>
     </message>
     <message>
         <source>The base of the feature at which reading in threes begins: 1, 2 or 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de la caractéristique où commence la lecture par triplets&#xa0;: 1, 2 ou 3.</translation>
     </message>
     <message>
         <source>The person or institution that gathered the sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>La personne ou l&apos;institution qui a prélevé l&apos;échantillon.</translation>
     </message>
     <message>
         <source>When the sample was gathered, such as 2021-03-15, 2021-03 or 2021.</source>
-        <translation type="unfinished"></translation>
+        <translation>La date du prélèvement, comme 2021-03-15, 2021-03 ou 2021.</translation>
     </message>
     <message>
         <source>The public database entry to compare with, as number and version, such as AJ634337.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;entrée de base de données publique à comparer, avec numéro et version, comme AJ634337.1.</translation>
     </message>
     <message>
         <source>The variety of plant, bred by people, that the sequence came from. If wild, use variety.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variété cultivée de plante d&apos;où vient la séquence. Si elle est sauvage, utilisez variety.</translation>
     </message>
     <message>
         <source>The organism&apos;s stage of life when it was sampled, such as embryo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le stade de vie de l&apos;organisme lors du prélèvement, comme embryo.</translation>
     </message>
     <message>
         <source>Which way copying runs along the sequence: left, right or both. On oriT, only left or right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sens de la copie le long de la séquence&#xa0;: left, right ou both. Sur oriT, seulement left ou right.</translation>
     </message>
     <message>
         <source>The enzyme&apos;s class number, in four parts, such as 3.4.21.4, or 3.4.21.- if one is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro de classe de l&apos;enzyme, en quatre parties, comme 3.4.21.4, ou 3.4.21.- si l&apos;une est incertaine.</translation>
     </message>
     <message>
         <source>A population of the species that is adapted to its own habitat, such as Columbia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une population de l&apos;espèce adaptée à son habitat, comme Columbia.</translation>
     </message>
     <message>
         <source>Says that the DNA came from a mixed sample, such as soil, and no known organism. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que l&apos;ADN vient d&apos;un échantillon mixte, comme du sol, et d&apos;aucun organisme connu. Sans valeur.</translation>
     </message>
     <message>
         <source>Why the protein differs from a normal reading of the bases, such as RNA editing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La raison pour laquelle la protéine diffère d&apos;une lecture normale des bases, comme RNA editing.</translation>
     </message>
     <message>
         <source>How much of a population has this feature, such as 0.25 or 1 in 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La part d&apos;une population qui a cette caractéristique, comme 0.25 ou 1 in 4.</translation>
     </message>
     <message>
         <source>What this part of the sequence does, if the gene or product name does not make it clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rôle de cette partie de la séquence, si le nom du gène ou du produit ne le dit pas.</translation>
     </message>
     <message>
         <source>The gene&apos;s short symbol, such as BRCA1. Put its full name in standard_name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le symbole du gène, comme BRCA1. Mettez son nom complet dans standard_name.</translation>
     </message>
     <message>
         <source>Another or an earlier symbol for the gene. Give the main symbol with gene as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre symbole du gène, ou un ancien. Donnez aussi le symbole principal avec gene.</translation>
     </message>
     <message>
         <source>Says that an immune-system gene is still as inherited, not rearranged. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qu&apos;un gène immunitaire est tel qu&apos;hérité, non réarrangé. Sans valeur.</translation>
     </message>
     <message>
         <source>The name of a family of related haplotypes, often used to trace ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d&apos;une famille d&apos;haplotypes apparentés, souvent utilisée pour retracer l&apos;ascendance.</translation>
     </message>
     <message>
         <source>The name of a set of gene versions that are inherited together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d&apos;un ensemble de versions de gènes héritées ensemble.</translation>
     </message>
     <message>
         <source>The organism in or on which the source organism lives in nature, such as Homo sapiens.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;organisme dans ou sur lequel l&apos;organisme source vit dans la nature, comme Homo sapiens.</translation>
     </message>
     <message>
         <source>The expert who determined which organism the sample is.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;expert qui a déterminé à quel organisme appartient l&apos;échantillon.</translation>
     </message>
     <message>
         <source>The particular individual or sample that the sequence came from, such as patient 12.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;individu ou l&apos;échantillon précis d&apos;où vient la séquence, comme patient 12.</translation>
     </message>
     <message>
         <source>The material or place that the sample was taken from, such as forest soil.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le matériau ou le lieu du prélèvement, comme forest soil.</translation>
     </message>
     <message>
         <source>The organism used to grow the source organism in the laboratory, such as Escherichia coli.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;organisme qui sert à cultiver l&apos;organisme source en laboratoire, comme Escherichia coli.</translation>
     </message>
     <message>
         <source>The latitude and longitude where the sample was gathered, such as 46.22 N 6.14 E.</source>
-        <translation type="unfinished"></translation>
+        <translation>La latitude et la longitude du prélèvement, comme 46.22 N 6.14 E.</translation>
     </message>
     <message>
         <source>Says that the DNA is from the larger nucleus of an organism that has two kinds. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que l&apos;ADN vient du grand noyau d&apos;un organisme qui en a deux sortes. Sans valeur.</translation>
     </message>
     <message>
         <source>Where the feature lies on a map of the genome, such as 17q21.</source>
-        <translation type="unfinished"></translation>
+        <translation>La position de la caractéristique sur une carte du génome, comme 17q21.</translation>
     </message>
     <message>
         <source>The counterpart of sex in bacteria, fungi and the like, such as plus or MAT-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;équivalent du sexe chez les bactéries, les champignons et autres, comme plus ou MAT-1.</translation>
     </message>
     <message>
         <source>The kind of movable element, with its name after a colon if wanted, such as transposon:Tn5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type d&apos;élément mobile, suivi au besoin d&apos;un deux-points et de son nom, comme transposon:Tn5.</translation>
     </message>
     <message>
         <source>The code of the altered nucleotide, such as m5c. If it has none, use OTHER and name it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code du nucléotide modifié, comme m5c. S&apos;il n&apos;en a pas, utilisez OTHER et nommez-le dans une note.</translation>
     </message>
     <message>
         <source>The kind of non-coding RNA, such as siRNA. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type d&apos;ARN non codant, comme siRNA. Si aucun ne convient, choisissez other et ajoutez une note.</translation>
     </message>
     <message>
         <source>The place of this exon or other part in its series, with no spaces, such as 3 or 2A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rang de cet exon ou autre élément dans sa série, sans espace, comme 3 ou 2A.</translation>
     </message>
     <message>
         <source>The name of the group of genes, copied as one RNA, that this belongs to, such as lac.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du groupe de gènes, copié en un seul ARN, dont ceci fait partie, comme lac.</translation>
     </message>
     <message>
         <source>The compartment of the cell that the sequence came from, such as mitochondrion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le compartiment de la cellule d&apos;où vient la séquence, comme mitochondrion.</translation>
     </message>
     <message>
         <source>The short strands used to copy the sequence, such as fwd_seq: acgtacgtac, rev_seq: ttgcattgca.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les courts brins utilisés pour copier la séquence, comme fwd_seq: acgtacgtac, rev_seq: ttgcattgca.</translation>
     </message>
     <message>
         <source>The trait that this feature gives the organism, such as drought tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le caractère que cette caractéristique confère à l&apos;organisme, comme drought tolerance.</translation>
     </message>
     <message>
         <source>The name of the natural plasmid (DNA apart from the chromosomes) that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du plasmide naturel (ADN hors des chromosomes) d&apos;où vient la séquence.</translation>
     </message>
     <message>
         <source>The name of the subgroup of a population that the sample came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du sous-groupe de population d&apos;où vient l&apos;échantillon.</translation>
     </message>
     <message>
         <source>The name of the protein or RNA made from this feature, such as insulin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la protéine ou de l&apos;ARN issu de cette caractéristique, comme insulin.</translation>
     </message>
     <message>
         <source>The SEQ ID NO, in this listing, of the protein that this CDS codes for, such as 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le SEQ ID NO, dans ce listage, de la protéine que code cette CDS, comme 2.</translation>
     </message>
     <message>
         <source>Says that the sequence is from a virus lodged in another organism&apos;s genome. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que la séquence vient d&apos;un virus intégré au génome d&apos;un autre organisme. Sans valeur.</translation>
     </message>
     <message>
         <source>Says that the feature does not work, though it is not known as a pseudogene. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que la caractéristique est inactive, sans être un pseudogène connu. Sans valeur.</translation>
     </message>
     <message>
         <source>Marks a gene copy that no longer works and says how it arose, such as processed or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque une copie de gène devenue inactive et indique son origine, comme processed ou unknown.</translation>
     </message>
     <message>
         <source>Says that an immune-system gene has been reshuffled by the body. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qu&apos;un gène immunitaire a été réarrangé par l&apos;organisme. Sans valeur.</translation>
     </message>
     <message>
         <source>The kind of DNA exchange at this place, such as meiotic. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type d&apos;échange d&apos;ADN à cet endroit, comme meiotic. Si aucun ne convient, choisissez other et ajoutez une note.</translation>
     </message>
     <message>
         <source>The kind of control region, such as promoter. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type de région de contrôle, comme promoter. Si aucun ne convient, choisissez other et ajoutez une note.</translation>
     </message>
     <message>
         <source>The bases that take the place of those at this location, such as gt. Leave empty for a deletion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bases qui remplacent celles de cet emplacement, comme gt. Laissez vide pour une délétion.</translation>
     </message>
     <message>
         <source>Says that reading skips or repeats bases partway. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que la lecture saute ou répète des bases en cours de route. Sans valeur&#xa0;; l&apos;emplacement exige un join.</translation>
     </message>
     <message>
         <source>The name of the family that the repeat belongs to, such as Alu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la famille à laquelle appartient la répétition, comme Alu.</translation>
     </message>
     <message>
         <source>How the repeats are arranged, such as tandem (side by side) or inverted (facing each other).</source>
-        <translation type="unfinished"></translation>
+        <translation>La disposition des répétitions, comme tandem (côte à côte) ou inverted (face à face).</translation>
     </message>
     <message>
         <source>The first and last position of one copy of the repeated pattern, such as 11..16.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première et la dernière position d&apos;une copie du motif répété, comme 11..16.</translation>
     </message>
     <message>
         <source>The bases of the repeated pattern, such as ttaggg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bases du motif répété, comme ttaggg.</translation>
     </message>
     <message>
         <source>The kind of many-times-repeated DNA, with its name if wanted, such as microsatellite: DC130.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type d&apos;ADN hautement répété, avec son nom au besoin, comme microsatellite: DC130.</translation>
     </message>
     <message>
         <source>Which piece of a virus&apos;s divided genome the sequence came from, such as 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segment du génome fragmenté d&apos;un virus d&apos;où vient la séquence, comme 4.</translation>
     </message>
     <message>
         <source>The subtype of the species, as told apart by antibodies. For bacteria, serovar is preferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-type de l&apos;espèce, distingué par des anticorps. Pour les bactéries, serovar est préférable.</translation>
     </message>
     <message>
         <source>The subtype of a bacterium, as told apart by antibodies, such as Typhimurium.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sous-type d&apos;une bactérie, distingué par des anticorps, comme Typhimurium.</translation>
     </message>
     <message>
         <source>The sex of the animal or plant that the sequence came from, such as female.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le sexe de l&apos;animal ou de la plante d&apos;où vient la séquence, comme female.</translation>
     </message>
     <message>
         <source>The accepted name of the feature, written out. Put a gene&apos;s short symbol in gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom admis de la caractéristique, en toutes lettres. Mettez le symbole d&apos;un gène dans gene.</translation>
     </message>
     <message>
         <source>The strain (genetic line) that the sequence came from, such as K-12.</source>
-        <translation type="unfinished"></translation>
+        <translation>La souche (lignée génétique) d&apos;où vient la séquence, comme K-12.</translation>
     </message>
     <message>
         <source>The name of the subclone (a clone made from a clone) that the sequence came from. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom du sous-clone (clone issu d&apos;un clone) d&apos;où vient la séquence. N&apos;en donnez qu&apos;un.</translation>
     </message>
     <message>
         <source>The subspecies of the organism that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sous-espèce de l&apos;organisme d&apos;où vient la séquence.</translation>
     </message>
     <message>
         <source>A line derived from a strain, such as MG1655. Give the parent with strain as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une lignée dérivée d&apos;une souche, comme MG1655. Donnez aussi la souche mère avec strain.</translation>
     </message>
     <message>
         <source>The first and last position of the tag that a tmRNA codes for, stop included, such as 90..122.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première et la dernière position de l&apos;étiquette que code un ARNtm, arrêt compris, comme 90..122.</translation>
     </message>
     <message>
         <source>The name of the tissue collection that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de la banque de tissus d&apos;où vient la séquence.</translation>
     </message>
     <message>
         <source>The tissue that the sequence came from, such as kidney.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tissu d&apos;où vient la séquence, comme kidney.</translation>
     </message>
     <message>
         <source>One codon (three bases) that is read in an unusual way, such as (pos:13..15,aa:Sec).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un codon (trois bases) lu de façon inhabituelle, comme (pos:13..15,aa:Sec).</translation>
     </message>
     <message>
         <source>The number of the genetic code used to read the bases, such as 11. Without it, 1 is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro du code génétique qui sert à lire les bases, comme 11. À défaut, c&apos;est 1.</translation>
     </message>
     <message>
         <source>Says that pieces of two separate RNAs are joined. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique que des fragments de deux ARN distincts sont réunis. Sans valeur&#xa0;; l&apos;emplacement exige un join.</translation>
     </message>
     <message>
         <source>The protein that this CDS spells out, one capital letter for each amino acid, such as MKTAY.</source>
-        <translation type="unfinished"></translation>
+        <translation>La protéine que code cette CDS, une majuscule par acide aminé, comme MKTAY.</translation>
     </message>
     <message>
         <source>The natural variety of plant or fungus that the sequence came from. If bred, use cultivar.</source>
-        <translation type="unfinished"></translation>
+        <translation>La variété naturelle de plante ou de champignon d&apos;où vient la séquence. Si elle est cultivée, utilisez cultivar.</translation>
     </message>
     <message>
         <source>XML cannot hold the control character %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le XML ne peut pas contenir le caractère de commande %1.</translation>
     </message>
     <message>
         <source>This is an ST.25 text listing, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un listage texte ST.25, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is a FASTA file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier FASTA, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is a multi-sequence file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier multiséquence, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is a GenBank file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier GenBank, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is an EMBL or UniProt file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier EMBL ou UniProt, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is a SnapGene file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un fichier SnapGene, et non du XML ST.26. Il faut le convertir.</translation>
     </message>
     <message>
         <source>This is a PDF document, not ST.26 XML. Ask for the file that it was made from.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un document PDF, et non du XML ST.26. Demandez le fichier d&apos;origine.</translation>
     </message>
     <message>
         <source>This is a zip archive, or a Word or Excel file, not ST.26 XML. If the listing is inside, unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est une archive zip, ou un fichier Word ou Excel, et non du XML ST.26. Si le listage est dedans, décompressez-le d&apos;abord.</translation>
     </message>
     <message>
         <source>This is a gzip archive, not ST.26 XML. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est une archive gzip, et non du XML ST.26. Décompressez-la d&apos;abord.</translation>
     </message>
     <message>
         <source>This is an old Word (.doc) or Excel (.xls) file, not ST.26 XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un ancien fichier Word (.doc) ou Excel (.xls), et non du XML ST.26.</translation>
     </message>
     <message>
         <source>This is a Rich Text (RTF) document, not ST.26 XML. Save it as plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est un document RTF, et non du XML ST.26. Enregistrez-le en texte brut.</translation>
     </message>
     <message>
         <source>This is not a text file, and so not ST.26 XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n&apos;est pas un fichier texte, et donc pas du XML ST.26.</translation>
     </message>
     <message>
         <source>This is plain text, not ST.26 XML, which begins with &lt;?xml.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est du texte brut, et non du XML ST.26, qui commence par &lt;?xml.</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>it is larger than the limit of %1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>il dépasse la limite de %1 Go</translation>
     </message>
     <message>
         <source>it is a folder, not a file</source>
-        <translation type="unfinished"></translation>
+        <translation>c&apos;est un dossier, et non un fichier</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d&apos;écrire %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n&apos;est pas un fichier ordinaire</translation>
     </message>
     <message>
         <source>The invisible control character %1 is not allowed in XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le caractère de commande invisible %1 n&apos;est pas admis en XML.</translation>
     </message>
     <message>
         <source>Replace each control character by a space</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer chaque caractère de commande par une espace</translation>
     </message>
     <message>
         <source>In a value, &gt; must be written &amp;gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans une valeur, &gt; doit s&apos;écrire &amp;gt;.</translation>
     </message>
     <message>
         <source>Write it as &amp;gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;écrire &amp;gt;</translation>
     </message>
     <message>
         <source>The listing has ended, but &quot;%1&quot; follows. Nothing may come after &lt;/ST26SequenceListing&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage est terminé, mais «&#xa0;%1&#xa0;» suit. Rien ne peut venir après &lt;/ST26SequenceListing&gt;.</translation>
     </message>
     <message>
         <source>Remove what follows the listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer ce qui suit le listage</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; stands before the listing begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte «&#xa0;%1&#xa0;» précède le début du listage.</translation>
     </message>
     <message>
         <source>Remove that text</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer ce texte</translation>
     </message>
     <message>
         <source>&amp;%1; belongs to HTML. XML knows only &amp;amp;, &amp;lt;, &amp;gt;, &amp;quot; and &amp;apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;%1; appartient au HTML. Le XML ne connaît que &amp;amp;, &amp;lt;, &amp;gt;, &amp;quot; et &amp;apos;.</translation>
     </message>
     <message>
         <source>Replace each HTML entity by its character</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer chaque entité HTML par son caractère</translation>
     </message>
     <message>
         <source>The &amp; in &quot;%1&quot; must be written &amp;amp;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le &amp; de «&#xa0;%1&#xa0;» doit s&apos;écrire &amp;amp;.</translation>
     </message>
     <message>
         <source>Write each such &amp; as &amp;amp;</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire &amp;amp; pour chacun de ces &amp;</translation>
     </message>
     <message>
         <source>The comment that begins here is never closed with --&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le commentaire qui commence ici n&apos;est jamais fermé par --&gt;.</translation>
     </message>
     <message>
         <source>The CDATA section that begins here is never closed with ]]&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La section CDATA qui commence ici n&apos;est jamais fermée par ]]&gt;.</translation>
     </message>
     <message>
         <source>The instruction that begins here is never closed with ?&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;instruction qui commence ici n&apos;est jamais fermée par ?&gt;.</translation>
     </message>
     <message>
         <source>The DOCTYPE that begins here is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le DOCTYPE qui commence ici n&apos;est jamais fermé.</translation>
     </message>
     <message>
         <source>The &lt; in &quot;%1&quot; must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le &lt; de «&#xa0;%1&#xa0;» doit s&apos;écrire &amp;lt;.</translation>
     </message>
     <message>
         <source>Write each such &lt; as &amp;lt;</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire &amp;lt; pour chacun de ces &lt;</translation>
     </message>
     <message>
         <source>In the tag &lt;%1&gt;, a quotation mark is missing or a value holds a &lt; that must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la balise &lt;%1&gt;, il manque un guillemet, ou une valeur contient un &lt; qui doit s&apos;écrire &amp;lt;.</translation>
     </message>
     <message>
         <source>The tag %1 lacks its closing &gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque à la balise %1 son &gt; final.</translation>
     </message>
     <message>
         <source>Add the &gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le &gt;</translation>
     </message>
     <message>
         <source>This &lt; begins no tag. In text it must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce &lt; n&apos;ouvre aucune balise. Dans du texte, il doit s&apos;écrire &amp;lt;.</translation>
     </message>
     <message>
         <source>&lt;/%1&gt; closes an element that was never opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;/%1&gt; ferme un élément qui n&apos;a jamais été ouvert.</translation>
     </message>
     <message>
         <source>&lt;%1&gt; on line %2 is closed by &lt;/%3&gt; on line %4. The two names must be the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;%1&gt; à la ligne %2 est fermé par &lt;/%3&gt; à la ligne %4. Les deux noms doivent être identiques.</translation>
     </message>
     <message>
         <source>Close it with &lt;/%1&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fermer par &lt;/%1&gt;</translation>
     </message>
     <message>
         <source>Open it with &lt;%1&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ouvrir par &lt;%1&gt;</translation>
     </message>
     <message>
         <source>&lt;%1&gt;, opened on line %2, is never closed: &lt;/%1&gt; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;%1&gt;, ouvert à la ligne %2, n&apos;est jamais fermé&#xa0;: &lt;/%1&gt; manque.</translation>
     </message>
     <message>
         <source>Add &lt;/%1&gt; on line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter &lt;/%1&gt; à la ligne %2</translation>
     </message>
     <message>
         <source>The file is cut off before the listing begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué avant le début du listage.</translation>
     </message>
     <message>
         <source>The file is cut off: it ends inside &lt;%1&gt;, opened on line %2. Part of the listing may be missing; get a complete copy if you can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: il s&apos;arrête dans &lt;%1&gt;, ouvert à la ligne %2. Une partie du listage manque peut-être&#xa0;; procurez-vous si possible une copie complète.</translation>
     </message>
     <message>
         <source>Add the missing end tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter les balises de fin manquantes</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stands before the XML declaration, which must come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» précède la déclaration XML, qui doit venir en premier.</translation>
     </message>
     <message>
         <source>Remove what stands before the declaration</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer ce qui précède la déclaration</translation>
     </message>
     <message>
         <source>The file is not well-formed XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n&apos;est pas du XML bien formé.</translation>
     </message>
     <message>
         <source>The file must be UTF-8, but the byte 0x%1 here is not. It was probably saved as %2, in which this reads &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier doit être en UTF-8, mais l&apos;octet 0x%1 ne l&apos;est pas ici. Il a sans doute été enregistré en %2, où ceci se lit «&#xa0;%3&#xa0;».</translation>
     </message>
     <message>
         <source>Read the file as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le fichier en %1</translation>
     </message>
     <message>
         <source>This is XML, but not an ST.26 sequence listing: its outermost element is &lt;%1&gt;, where a listing has &lt;ST26SequenceListing&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est du XML, mais pas un listage des séquences ST.26&#xa0;: son élément racine est &lt;%1&gt;, là où un listage a &lt;ST26SequenceListing&gt;.</translation>
     </message>
     <message>
         <source>line %1: elements are nested deeper than the limit of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1&#xa0;: l&apos;imbrication des éléments dépasse la limite de %2</translation>
     </message>
     <message>
         <source>The DOCTYPE declares the entity &quot;%1&quot;. A listing may use only the five predefined entities, so the file is not read. Remove the declaration and write its text out in full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le DOCTYPE déclare l&apos;entité «&#xa0;%1&#xa0;». Un listage ne peut utiliser que les cinq entités prédéfinies&#xa0;; le fichier n&apos;est donc pas lu. Supprimez la déclaration et écrivez son texte en entier.</translation>
     </message>
     <message>
         <source>The file is not well-formed XML: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n&apos;est pas du XML bien formé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétabli&#xa0;: %1</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler&#xa0;: %1</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir&#xa0;: %1</translation>
     </message>
     <message>
         <source>Import translations</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des traductions</translation>
     </message>
     <message numerus="yes">
         <source>&amp;All %n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>&amp;Tout (%n séquence)</numerusform>
+            <numerusform>&amp;Tout (%n séquences)</numerusform>
         </translation>
     </message>
     <message>
         <source>Give free text its ids</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribuer des id au texte libre</translation>
     </message>
     <message>
         <source>To write ST.26 XML, use Save As or Export for filing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour écrire du XML ST.26, utilisez Enregistrer sous ou Exporter pour le dépôt.</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enregistré</translation>
     </message>
     <message>
         <source>Add feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une caractéristique</translation>
     </message>
     <message>
         <source>Translate every CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>Traduire toutes les CDS</translation>
     </message>
     <message numerus="yes">
         <source>%n CDS feature(s) changed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n caractéristique CDS modifiée.</numerusform>
+            <numerusform>%n caractéristiques CDS modifiées.</numerusform>
         </translation>
     </message>
     <message>
         <source>Put the caret in a codon of a CDS first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Placez d&apos;abord le curseur dans un codon d&apos;une CDS.</translation>
     </message>
     <message>
         <source>Read the codon as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le codon comme %1</translation>
     </message>
     <message>
         <source>The CDS cannot be translated, because %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La CDS ne peut pas être traduite, car %1.</translation>
     </message>
     <message>
         <source>Remove feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer la caractéristique</translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s) made. The Tools menu has the log.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n correction faite. Le journal est dans le menu Outils.</numerusform>
+            <numerusform>%n corrections faites. Le journal est dans le menu Outils.</numerusform>
         </translation>
     </message>
     <message>
         <source>Fix the findings of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriger les constats de %1</translation>
     </message>
     <message>
         <source>Apply safe fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer les corrections sûres</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s) made by fixes since the listing was opened.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n modification faite par des corrections depuis l&apos;ouverture du listage.</numerusform>
+            <numerusform>%n modifications faites par des corrections depuis l&apos;ouverture du listage.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une séquence</translation>
     </message>
     <message>
         <source>Remove SEQ ID NO %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer SEQ ID NO %1&#xa0;?</translation>
     </message>
     <message>
         <source>Mark as skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme omise</translation>
     </message>
     <message>
         <source>Delete sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer des séquences</translation>
     </message>
     <message>
         <source>Move sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer des séquences</translation>
     </message>
     <message>
         <source>Duplicate sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Dupliquer des séquences</translation>
     </message>
     <message>
         <source>Add the reverse complement</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le complément inverse</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) copied.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n séquence copiée.</numerusform>
+            <numerusform>%n séquences copiées.</numerusform>
         </translation>
     </message>
     <message>
         <source>Paste sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller des séquences</translation>
     </message>
     <message numerus="yes">
         <source>This touches %n sequence(s). Chosen: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cela touche %n séquence. Choisies&#xa0;: %1.</numerusform>
+            <numerusform>Cela touche %n séquences. Choisies&#xa0;: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (usual for %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (habituel pour %2)</translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s): too few to be listed as a sequence.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n acide aminé&#xa0;: trop peu pour figurer comme séquence.</numerusform>
+            <numerusform>%n acides aminés&#xa0;: trop peu pour figurer comme séquence.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). The protein is appended as SEQ ID NO %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n acide aminé. La protéine est ajoutée comme SEQ ID NO %1.</numerusform>
+            <numerusform>%n acides aminés. La protéine est ajoutée comme SEQ ID NO %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). The CDS is linked to SEQ ID NO %1, which is this protein.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n acide aminé. La CDS est liée à SEQ ID NO %1, qui est cette protéine.</numerusform>
+            <numerusform>%n acides aminés. La CDS est liée à SEQ ID NO %1, qui est cette protéine.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). SEQ ID NO %1 is changed to this protein.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n acide aminé. SEQ ID NO %1 est remplacé par cette protéine.</numerusform>
+            <numerusform>%n acides aminés. SEQ ID NO %1 est remplacé par cette protéine.</numerusform>
         </translation>
     </message>
     <message>
         <source>Translate</source>
-        <translation type="unfinished"></translation>
+        <translation>Traduire</translation>
     </message>
     <message>
         <source>Earlier: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Antérieur&#xa0;: %1</translation>
     </message>
     <message>
         <source>Later: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Postérieur&#xa0;: %1</translation>
     </message>
     <message numerus="yes">
         <source>The listing has %n error(s). An office is likely to reject it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Le listage a %n erreur. Un office le rejettera probablement.</numerusform>
+            <numerusform>Le listage a %n erreurs. Un office le rejettera probablement.</numerusform>
         </translation>
     </message>
     <message>
         <source>Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour le dépôt</translation>
     </message>
     <message>
         <source>Before SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant SEQ ID NO %1</translation>
     </message>
     <message numerus="yes">
         <source>For the %n selected:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pour la sélection (%n)&#xa0;:</numerusform>
+            <numerusform>Pour la sélection (%n)&#xa0;:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2): %n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%2)&#xa0;: %n enregistrement</numerusform>
+            <numerusform>%1 (%2)&#xa0;: %n enregistrements</numerusform>
         </translation>
     </message>
     <message>
         <source>Log (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal (%1)</translation>
     </message>
     <message numerus="yes">
         <source>&amp;Import %n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>&amp;Importer %n séquence</numerusform>
+            <numerusform>&amp;Importer %n séquences</numerusform>
         </translation>
     </message>
     <message>
         <source>Import sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des séquences</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) imported.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n séquence importée.</numerusform>
+            <numerusform>%n séquences importées.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 %2, with %n feature(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 %2, avec %n caractéristique</numerusform>
+            <numerusform>%1 %2, avec %n caractéristiques</numerusform>
         </translation>
     </message>
     <message>
         <source>Replace the legend &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer la légende «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Describe residues %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Décrire les résidus %1</translation>
     </message>
     <message>
         <source>Replace residues %1 by %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer les résidus %1 par %2&#xa0;?</translation>
     </message>
     <message numerus="yes">
         <source>%n reading frame(s), the longest first.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n cadre de lecture, le plus long en premier.</numerusform>
+            <numerusform>%n cadres de lecture, le plus long en premier.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add coding sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des séquences codantes</translation>
     </message>
     <message numerus="yes">
         <source>This changes the SEQ ID NO of %n sequence(s). The description and the claims must cite the new numbers.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cela change le SEQ ID NO de %n séquence. La description et les revendications doivent citer les nouveaux numéros.</numerusform>
+            <numerusform>Cela change le SEQ ID NO de %n séquences. La description et les revendications doivent citer les nouveaux numéros.</numerusform>
         </translation>
     </message>
     <message>
         <source>Edit the XML source</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la source XML</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail non enregistré ne survivrait pas à un plantage. %1</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture de %1…</translation>
     </message>
     <message>
         <source>%1 is also open in another window. Changes made there are not shown here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est aussi ouvert dans une autre fenêtre. Les modifications qui y sont faites n&apos;apparaissent pas ici.</translation>
     </message>
     <message>
         <source>Saving %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement de %1…</translation>
     </message>
     <message>
         <source>%1 was changed by another program after it was opened here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été modifié par un autre programme après son ouverture ici.</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de %1&#xa0;?</translation>
     </message>
     <message numerus="yes">
         <source>%n thing(s) still to do</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n point à compléter</numerusform>
+            <numerusform>%n points à compléter</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Not ready: %n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pas prêt&#xa0;: %n erreur</numerusform>
+            <numerusform>Pas prêt&#xa0;: %n erreurs</numerusform>
         </translation>
     </message>
     <message>
         <source>Change &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Residue %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidu %1</translation>
     </message>
     <message>
         <source>Type residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir des résidus</translation>
     </message>
     <message>
         <source>The pasted text holds no residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte collé ne contient pas de résidus.</translation>
     </message>
     <message>
         <source>Nothing was pasted. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n&apos;a été collé. %1</translation>
     </message>
     <message>
         <source>Paste residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller des résidus</translation>
     </message>
     <message>
         <source>The type was set to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type est maintenant %1.</translation>
     </message>
     <message>
         <source>There is no residue %1: the sequence has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n&apos;y a pas de résidu %1&#xa0;: la séquence en a %2.</translation>
     </message>
     <message>
         <source>→ SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>→ SEQ ID NO %1</translation>
     </message>
     <message numerus="yes">
         <source>%n finding(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n constat</numerusform>
+            <numerusform>%n constats</numerusform>
         </translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>name and help</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Add qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un qualificateur</translation>
     </message>
     <message>
         <source>Remove qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le qualificateur</translation>
     </message>
     <message>
         <source>Add title</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un titre</translation>
     </message>
     <message>
         <source>Remove title</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le titre</translation>
     </message>
     <message>
         <source>Apply safe fixes (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrections sûres (%1)</translation>
     </message>
     <message numerus="yes">
         <source>Fix all %n of this rule…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tout corriger pour cette règle (%n)…</numerusform>
+            <numerusform>Tout corriger pour cette règle (%n)…</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 of %2, on the reverse strand</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2, sur le brin inverse</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>Give a position from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une position de 1 à %1.</translation>
     </message>
     <message>
         <source>amino acids %1 of a CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>acides aminés %1 d&apos;une CDS</translation>
     </message>
     <message numerus="yes">
         <source>%n different: %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n différence&#xa0;: %1</numerusform>
+            <numerusform>%n différences&#xa0;: %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the first %1 hits are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuls les %1 premiers résultats sont affichés.</translation>
     </message>
     <message numerus="yes">
         <source>%n hit(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n résultat</numerusform>
+            <numerusform>%n résultats</numerusform>
         </translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is skipped. It keeps its number, so that no other sequence moves (¶58).</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO %1 est une séquence délibérément omise. Elle garde son numéro, pour qu&apos;aucune autre ne se déplace (¶58).</translation>
     </message>
     <message>
         <source>Update translation and protein</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre à jour la traduction et la protéine</translation>
     </message>
     <message>
         <source>The forms open once the XML is well-formed. Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Les formulaires s&apos;ouvrent dès que le XML est bien formé. Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The pages cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d&apos;écrire les pages.</translation>
     </message>
     <message>
         <source>Page %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1</translation>
     </message>
     <message>
         <source>Changes to %1 were not saved when ST26 Editor last ran.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des modifications de %1 n&apos;ont pas été enregistrées lors de la dernière utilisation de ST26 Editor.</translation>
     </message>
     <message>
         <source>They were kept on %1. Cancel leaves them for another time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles ont été conservées le %1. Annuler les garde pour une autre fois.</translation>
     </message>
     <message>
         <source>%1 (inspect mode)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (consultation)</translation>
     </message>
     <message numerus="yes">
         <source>Selected: %1 (%n residue(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sélection&#xa0;: %1 (%n résidu)</numerusform>
+            <numerusform>Sélection&#xa0;: %1 (%n résidus)</numerusform>
         </translation>
     </message>
     <message>
         <source>After residue %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Après le résidu %1 sur %2</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n séquence</numerusform>
+            <numerusform>%n séquences</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) left out.</source>
+        <translation>
+            <numerusform>%n enregistrement écarté.</numerusform>
+            <numerusform>%n enregistrements écartés.</numerusform>
         </translation>
     </message>
 </context>
@@ -4057,1420 +4064,1420 @@
     <name>st26::Ui</name>
     <message>
         <source>Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rédigez, corrigez et examinez des listages des séquences selon la norme ST.26 de l&apos;OMPI. Rien ne quitte cet ordinateur.</translation>
     </message>
     <message>
         <source>Open the files in inspect mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir les fichiers en mode consultation.</translation>
     </message>
     <message>
         <source>Open the example</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir l&apos;exemple</translation>
     </message>
     <message>
         <source>ST.26 listings</source>
-        <translation type="unfinished"></translation>
+        <translation>Listages ST.26</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Co&amp;uper</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout sélectionner</translation>
     </message>
     <message>
         <source>&amp;SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;SEQ ID NO</translation>
     </message>
     <message>
         <source>&amp;Continue…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Continuer…</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement…</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture…</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte collé</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer…</translation>
     </message>
     <message>
         <source>Sequence files</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers de séquences</translation>
     </message>
     <message>
         <source>Import sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des séquences</translation>
     </message>
     <message>
         <source>&amp;Export sequences…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter des séquences…</translation>
     </message>
     <message>
         <source>Export sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter des séquences</translation>
     </message>
     <message>
         <source>Export for &amp;translation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour &amp;traduction…</translation>
     </message>
     <message>
         <source>Export for translation</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour traduction</translation>
     </message>
     <message>
         <source>Import tra&amp;nslations…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des trad&amp;uctions…</translation>
     </message>
     <message>
         <source>Save as P&amp;DF, HTML or text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer en PDF, &amp;HTML ou texte…</translation>
     </message>
     <message>
         <source>Readable view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue lisible</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Im&amp;primer…</translation>
     </message>
     <message>
         <source>This CDS has no protein in the listing yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette CDS n&apos;a pas encore de protéine dans le listage.</translation>
     </message>
     <message>
         <source>No CDS names this protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune CDS ne désigne cette protéine.</translation>
     </message>
     <message>
         <source>&amp;Add feature</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter une caractéristique</translation>
     </message>
     <message>
         <source>&amp;Remove feature</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer la caractéristique</translation>
     </message>
     <message>
         <source>&amp;Translate…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Traduire…</translation>
     </message>
     <message>
         <source>Translate &amp;every CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>Traduire toutes les &amp;CDS</translation>
     </message>
     <message>
         <source>Find &amp;open reading frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher les cadres de lecture &amp;ouverts…</translation>
     </message>
     <message>
         <source>Read codon as &amp;selenocysteine (Sec)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le codon comme sé&amp;lénocystéine (Sec)</translation>
     </message>
     <message>
         <source>Read codon as &amp;pyrrolysine (Pyl)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le codon comme p&amp;yrrolysine (Pyl)</translation>
     </message>
     <message>
         <source>&amp;Go to protein</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à la &amp;protéine</translation>
     </message>
     <message>
         <source>&amp;Go to CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>All&amp;er à la CDS</translation>
     </message>
     <message>
         <source>Mark as &amp;modified…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme &amp;modifié…</translation>
     </message>
     <message>
         <source>Mark as &amp;D-amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme acides aminés &amp;D</translation>
     </message>
     <message>
         <source>Mark as &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme &amp;inconnu</translation>
     </message>
     <message>
         <source>Mark as a &amp;variant…</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme &amp;variante…</translation>
     </message>
     <message>
         <source>Mark as a D&amp;NA segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme segment d&apos;AD&amp;N</translation>
     </message>
     <message>
         <source>Mark as an RNA se&amp;gment</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme segment d&apos;A&amp;RN</translation>
     </message>
     <message>
         <source>This may change what the listing discloses. Check it against the application.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela peut changer ce que divulgue le listage. Vérifiez au regard de la demande.</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Appliquer</translation>
     </message>
     <message>
         <source>Checking the listing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification du listage…</translation>
     </message>
     <message>
         <source>Apply &amp;safe fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer les corrections &amp;sûres</translation>
     </message>
     <message>
         <source>A safe fix changes the form only: no residue, location or SEQ ID NO changes its meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une correction sûre ne change que la forme&#xa0;: aucun résidu, emplacement ou SEQ ID NO ne change de sens.</translation>
     </message>
     <message>
         <source>&amp;Log of fixes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Journal des corrections…</translation>
     </message>
     <message>
         <source>&amp;Verification report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport de &amp;vérification…</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuel</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Retour</translation>
     </message>
     <message>
         <source>C&amp;ontents</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sommaire</translation>
     </message>
     <message>
         <source>Feature keys and qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>Clés de caractérisation et qualificateurs</translation>
     </message>
     <message>
         <source>Keys for DNA and RNA</source>
-        <translation type="unfinished"></translation>
+        <translation>Clés pour l&apos;ADN et l&apos;ARN</translation>
     </message>
     <message>
         <source>Keys for amino acid sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Clés pour les séquences d&apos;acides aminés</translation>
     </message>
     <message>
         <source>Checks listings against WIPO ST.26 version 1.7. This is not WIPO&apos;s software, and an office&apos;s own check decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifie les listages au regard de la norme ST.26 de l&apos;OMPI, version 1.7. Ce logiciel n&apos;est pas celui de l&apos;OMPI, et seule la vérification de l&apos;office fait foi.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logiciel libre sous licence publique générale GNU, version 3, sans aucune garantie.</translation>
     </message>
     <message>
         <source>Organism names and genetic codes come from NCBI. The French and Japanese translations are model-made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les noms d&apos;organismes et les codes génétiques proviennent du NCBI. Les traductions française et japonaise ont été produites par un modèle de langage.</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Manuel (en anglais)</translation>
     </message>
     <message>
         <source>Feature &amp;keys and qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Clés de caractérisation et qualificateurs</translation>
     </message>
     <message>
         <source>&amp;About ST26 Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de ST26 Editor</translation>
     </message>
     <message>
         <source>Choose the earlier listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir le listage antérieur</translation>
     </message>
     <message>
         <source>ST.26 and ST.25 listings</source>
-        <translation type="unfinished"></translation>
+        <translation>Listages ST.26 et ST.25</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison…</translation>
     </message>
     <message>
         <source>Passage</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage</translation>
     </message>
     <message>
         <source>Choose the text of the application</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir le texte de la demande</translation>
     </message>
     <message>
         <source>Word documents and text</source>
-        <translation type="unfinished"></translation>
+        <translation>Documents Word et texte</translation>
     </message>
     <message>
         <source>&amp;Compare with an earlier listing…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Comparer à un listage antérieur…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer</translation>
     </message>
     <message>
         <source>Check against the s&amp;pecification…</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronter à la &amp;demande…</translation>
     </message>
     <message>
         <source>A skipped sequence loses its content and keeps its number, so the numbers that the application cites stay right. Deleting moves every later number up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence omise perd son contenu et garde son numéro&#xa0;: les numéros cités dans la demande restent justes. La supprimer décale tous les numéros suivants.</translation>
     </message>
     <message>
         <source>Mark as &amp;skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme &amp;omise</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>&amp;Add sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter une séquence</translation>
     </message>
     <message>
         <source>&amp;Insert before…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Insérer avant…</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;upliquer</translation>
     </message>
     <message>
         <source>&amp;Reverse complement as a new sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Complément inverse comme nouvelle séquence</translation>
     </message>
     <message>
         <source>Move u&amp;p…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Monter…</translation>
     </message>
     <message>
         <source>Move do&amp;wn…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descendre…</translation>
     </message>
     <message>
         <source>&amp;Move to…</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer &amp;vers…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer…</translation>
     </message>
     <message>
         <source>&amp;Edit many…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier en &amp;lot…</translation>
     </message>
     <message>
         <source>Pre&amp;vious sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence &amp;précédente</translation>
     </message>
     <message>
         <source>&amp;Next sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence suiva&amp;nte</translation>
     </message>
     <message>
         <source>Copying…</source>
-        <translation type="unfinished"></translation>
+        <translation>Copie…</translation>
     </message>
     <message>
         <source>Feature key (empty for any)</source>
-        <translation type="unfinished"></translation>
+        <translation>Clé de caractérisation (vide&#xa0;: toutes)</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Set the organism</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir l&apos;organisme</translation>
     </message>
     <message>
         <source>Organism</source>
-        <translation type="unfinished"></translation>
+        <translation>Organisme</translation>
     </message>
     <message>
         <source>Set the type</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir le type</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Set mol_type</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir mol_type</translation>
     </message>
     <message>
         <source>Add a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une caractéristique</translation>
     </message>
     <message>
         <source>Location (empty for all residues)</source>
-        <translation type="unfinished"></translation>
+        <translation>Emplacement (vide&#xa0;: tous les résidus)</translation>
     </message>
     <message>
         <source>Qualifier (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificateur (facultatif)</translation>
     </message>
     <message>
         <source>Change a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier une caractéristique</translation>
     </message>
     <message>
         <source>New location (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel emplacement (facultatif)</translation>
     </message>
     <message>
         <source>New key (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle clé (facultative)</translation>
     </message>
     <message>
         <source>Remove a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer une caractéristique</translation>
     </message>
     <message>
         <source>Add a qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un qualificateur</translation>
     </message>
     <message>
         <source>Set a qualifier, or add it if it is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir un qualificateur, ou l&apos;ajouter s&apos;il manque</translation>
     </message>
     <message>
         <source>Remove a qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer un qualificateur</translation>
     </message>
     <message>
         <source>Annotate every occurrence of a residue</source>
-        <translation type="unfinished"></translation>
+        <translation>Annoter chaque occurrence d&apos;un résidu</translation>
     </message>
     <message>
         <source>Residue (t for a base, K for an amino acid)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidu (t pour une base, K pour un acide aminé)</translation>
     </message>
     <message>
         <source>Modification</source>
-        <translation type="unfinished"></translation>
+        <translation>Modification</translation>
     </message>
     <message>
         <source>Find and replace in values</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher et remplacer dans les valeurs</translation>
     </message>
     <message>
         <source>Qualifier (empty for any)</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualificateur (vide&#xa0;: tous)</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer par</translation>
     </message>
     <message>
         <source>Mark as skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer comme omise</translation>
     </message>
     <message>
         <source>Delete and renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer et renuméroter</translation>
     </message>
     <message>
         <source>Move and renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer et renuméroter</translation>
     </message>
     <message>
         <source>Before SEQ ID NO (empty for the end)</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant SEQ ID NO (vide&#xa0;: à la fin)</translation>
     </message>
     <message>
         <source>Edit many sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier des séquences en lot</translation>
     </message>
     <message>
         <source>&amp;Change</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modification</translation>
     </message>
     <message>
         <source>On the &amp;reverse strand</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur le brin &amp;inverse</translation>
     </message>
     <message>
         <source>Translate a coding sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Traduire une séquence codante</translation>
     </message>
     <message>
         <source>&amp;Location</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Emplacement</translation>
     </message>
     <message>
         <source>With the stop codon. For exons, write join(1..9,20..40); for an open end, &lt;1..&gt;13.</source>
-        <translation type="unfinished"></translation>
+        <translation>Codon d&apos;arrêt compris. Pour des exons, écrivez join(1..9,20..40)&#xa0;; pour une extrémité ouverte, &lt;1..&gt;13.</translation>
     </message>
     <message>
         <source>&amp;Genetic code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code &amp;génétique</translation>
     </message>
     <message>
         <source>&amp;First codon starts at base</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier codon commence à la &amp;base</translation>
     </message>
     <message>
         <source>&amp;Protein</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Protéine</translation>
     </message>
     <message>
         <source>&amp;Translate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Traduire</translation>
     </message>
     <message>
         <source>The location does not end with a stop codon.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;emplacement ne se termine pas par un codon d&apos;arrêt.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature</translation>
     </message>
     <message>
         <source>Old SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancien SEQ ID NO</translation>
     </message>
     <message>
         <source>New SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau SEQ ID NO</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Où</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Avant</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Après</translation>
     </message>
     <message>
         <source>Only changes to the &amp;disclosure</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement les modifications de la &amp;divulgation</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifications</translation>
     </message>
     <message>
         <source>S&amp;wap sides</source>
-        <translation type="unfinished"></translation>
+        <translation>In&amp;verser les côtés</translation>
     </message>
     <message>
         <source>Log of the import</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal de l&apos;importation</translation>
     </message>
     <message>
         <source>(none)</source>
-        <translation type="unfinished"></translation>
+        <translation>(aucun)</translation>
     </message>
     <message>
         <source>Export &amp;anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter &amp;quand même</translation>
     </message>
     <message>
         <source>Exported for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporté pour le dépôt</translation>
     </message>
     <message>
         <source>Size in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille en octets</translation>
     </message>
     <message>
         <source>For a US specification (37 CFR 1.834(c)):</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une demande aux États-Unis (37 CFR 1.834(c))&#xa0;:</translation>
     </message>
     <message>
         <source>Co&amp;py paragraph</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier le paragraphe</translation>
     </message>
     <message>
         <source>Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour le dépôt</translation>
     </message>
     <message>
         <source>Log of fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal des corrections</translation>
     </message>
     <message>
         <source>Review a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Revoir une correction</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle</translation>
     </message>
     <message>
         <source>&amp;Save log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le &amp;journal…</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>What happened</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui s&apos;est passé</translation>
     </message>
     <message>
         <source>Also &amp;publish names as notes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Publier aussi les noms dans des notes</translation>
     </message>
     <message>
         <source>One sequence on each &amp;line</source>
-        <translation type="unfinished"></translation>
+        <translation>Une séquence par &amp;ligne</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences</translation>
     </message>
     <message>
         <source>At the end</source>
-        <translation type="unfinished"></translation>
+        <translation>À la fin</translation>
     </message>
     <message>
         <source>&amp;Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Po&amp;sition</translation>
     </message>
     <message>
         <source>None: plain residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune&#xa0;: résidus seuls</translation>
     </message>
     <message>
         <source>Otherwise names become private labels, which are not in the listing that you file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinon, les noms deviennent des étiquettes privées, absentes du listage que vous déposez.</translation>
     </message>
     <message>
         <source>S&amp;heet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feuille</translation>
     </message>
     <message>
         <source>&amp;Notation of modifications</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notation des modifications</translation>
     </message>
     <message>
         <source>L&amp;egend…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lé&amp;gende…</translation>
     </message>
     <message>
         <source>As read</source>
-        <translation type="unfinished"></translation>
+        <translation>Tel que lu</translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir</translation>
     </message>
     <message>
         <source>For all:</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour toutes&#xa0;:</translation>
     </message>
     <message>
         <source>T&amp;ype</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;ype</translation>
     </message>
     <message>
         <source>&amp;Organism</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>O&amp;rganisme</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilisée</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarque</translation>
     </message>
     <message>
         <source>Save the log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le journal…</translation>
     </message>
     <message>
         <source>Legend of a notation</source>
-        <translation type="unfinished"></translation>
+        <translation>Légende d&apos;une notation</translation>
     </message>
     <message>
         <source>Each line has a token, its base or &quot;link&quot;, its sugar, and the name of any modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque ligne contient un symbole, sa base ou «&#xa0;link&#xa0;», son sucre et le nom de l&apos;éventuelle modification.</translation>
     </message>
     <message>
         <source>&amp;Try it on</source>
-        <translation type="unfinished"></translation>
+        <translation>Essa&amp;yer sur</translation>
     </message>
     <message>
         <source>Save &amp;as</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remplacer</translation>
     </message>
     <message>
         <source>&amp;Modification</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modification</translation>
     </message>
     <message>
         <source>Search table 4, or type the full name of another modification (¶30).</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez dans le tableau 4, ou saisissez le nom complet d&apos;une autre modification (¶30).</translation>
     </message>
     <message>
         <source>Made otherwise (SITE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenue autrement (SITE)</translation>
     </message>
     <message>
         <source>Made after translation (MOD_RES)</source>
-        <translation type="unfinished"></translation>
+        <translation>Post-traductionnelle (MOD_RES)</translation>
     </message>
     <message>
         <source>Search table 2, or type the full name of another nucleotide (¶17).</source>
-        <translation type="unfinished"></translation>
+        <translation>Cherchez dans le tableau 2, ou saisissez le nom complet d&apos;un autre nucléotide (¶17).</translation>
     </message>
     <message>
         <source>&amp;Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Variante</translation>
     </message>
     <message>
         <source>Say what may stand here instead, such as &quot;I, A or F&quot; (¶96).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez, en anglais, ce qui peut figurer ici à la place, comme «&#xa0;I, A or F&#xa0;» (¶96).</translation>
     </message>
     <message>
         <source>Any variant (VARIANT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Toute variante (VARIANT)</translation>
     </message>
     <message>
         <source>From alternative splicing (VAR_SEQ)</source>
-        <translation type="unfinished"></translation>
+        <translation>Issue d&apos;un épissage alternatif (VAR_SEQ)</translation>
     </message>
     <message>
         <source>Give the bases that may stand here instead, or a description. Leave it empty for a deletion (¶96).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez les bases qui peuvent figurer ici à la place, ou une description. Laissez vide pour une délétion (¶96).</translation>
     </message>
     <message>
         <source>Natural (variation)</source>
-        <translation type="unfinished"></translation>
+        <translation>Naturelle (variation)</translation>
     </message>
     <message>
         <source>Artificial (misc_difference)</source>
-        <translation type="unfinished"></translation>
+        <translation>Artificielle (misc_difference)</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nature</translation>
     </message>
     <message>
         <source>That is how an unknown residue is written (¶21, ¶32).</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;est ainsi que s&apos;écrit un résidu inconnu (¶21, ¶32).</translation>
     </message>
     <message>
         <source>Open reading frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadres de lecture ouverts</translation>
     </message>
     <message>
         <source>Also &amp;start codons other than atg</source>
-        <translation type="unfinished"></translation>
+        <translation>Aussi les codons d&apos;&amp;initiation autres que atg</translation>
     </message>
     <message>
         <source>&amp;Fewest amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Minimum d&apos;acides aminés</translation>
     </message>
     <message>
         <source>Amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>Acides aminés</translation>
     </message>
     <message>
         <source>Protein</source>
-        <translation type="unfinished"></translation>
+        <translation>Protéine</translation>
     </message>
     <message>
         <source>&amp;Add as CDS and translate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter comme CDS et traduire</translation>
     </message>
     <message>
         <source>deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>supprimée</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiquette</translation>
     </message>
     <message>
         <source>Old and new numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Anciens et nouveaux numéros</translation>
     </message>
     <message>
         <source>&amp;Renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Renuméroter</translation>
     </message>
     <message>
         <source>&amp;Save table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer le tableau…</translation>
     </message>
     <message>
         <source>Save report</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le rapport</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer…</translation>
     </message>
     <message>
         <source>There is more. Save or print the report to see all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n&apos;est pas tout. Enregistrez ou imprimez le rapport pour le voir en entier.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans titre</translation>
     </message>
     <message>
         <source>Recovering unsaved work…</source>
-        <translation type="unfinished"></translation>
+        <translation>Récupération du travail non enregistré…</translation>
     </message>
     <message>
         <source>Saving over it loses those changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;écraser fait perdre ces modifications.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;craser</translation>
     </message>
     <message>
         <source>Save listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le listage</translation>
     </message>
     <message>
         <source>A listing that is being inspected is not written over. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un listage en consultation n&apos;est jamais écrasé. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>The listing was saved, but its private labels were not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage a été enregistré, mais pas ses étiquettes privées.</translation>
     </message>
     <message>
         <source>Changes that are not saved are lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les modifications non enregistrées sont perdues.</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;bandonner</translation>
     </message>
     <message>
         <source>No errors found</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune erreur trouvée</translation>
     </message>
     <message>
         <source>That would replace the listing itself. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela remplacerait le listage lui-même. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Feature map</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte des caractéristiques</translation>
     </message>
     <message>
         <source>Left and Right choose a feature. Plus and Minus zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauche et Droite choisissent une caractéristique. Plus et Moins règlent le zoom.</translation>
     </message>
     <message>
         <source>Type or paste the residues here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez ou collez les résidus ici.</translation>
     </message>
     <message>
         <source>Paste residues</source>
-        <translation type="unfinished"></translation>
+        <translation>Coller des résidus</translation>
     </message>
     <message>
         <source>This protein has terminators inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette protéine contient des terminateurs internes.</translation>
     </message>
     <message>
         <source>Each stretch between terminators must be a sequence of its own (¶28).</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque segment entre terminateurs doit être une séquence distincte (¶28).</translation>
     </message>
     <message>
         <source>&amp;Split into sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Scinder en séquences</translation>
     </message>
     <message>
         <source>&amp;Paste as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Coller tel quel</translation>
     </message>
     <message>
         <source>XML source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source XML</translation>
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>Anglais</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristiques</translation>
     </message>
     <message>
         <source>(skipped)</source>
-        <translation type="unfinished"></translation>
+        <translation>(omise)</translation>
     </message>
     <message>
         <source>(not given)</source>
-        <translation type="unfinished"></translation>
+        <translation>(non indiqué)</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Caractéristique</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>Id</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Problème</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction</translation>
     </message>
     <message>
         <source>General</source>
-        <translation type="unfinished"></translation>
+        <translation>Général</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>SEQ ID NO</comment>
-        <translation type="unfinished"></translation>
+        <translation>N°</translation>
     </message>
     <message>
         <source>Add &amp;qualifier…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un &amp;qualificateur…</translation>
     </message>
     <message>
         <source>Remove qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le qualificateur</translation>
     </message>
     <message>
         <source>Select a qualifier first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez d&apos;abord un qualificateur.</translation>
     </message>
     <message>
         <source>Only what is not translated</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement le non traduit</translation>
     </message>
     <message>
         <source>Free text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte libre</translation>
     </message>
     <message>
         <source>Non-English &amp;language</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre &amp;langue</translation>
     </message>
     <message>
         <source>Identical texts share a row: a change here reaches every sequence in its first column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les textes identiques partagent une ligne&#xa0;: une modification ici touche toutes les séquences de la première colonne.</translation>
     </message>
     <message>
         <source>In Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>En caractères latins</translation>
     </message>
     <message>
         <source>First applicant</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier déposant</translation>
     </message>
     <message>
         <source>First inventor (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Premier inventeur (facultatif)</translation>
     </message>
     <message>
         <source>Application: a file reference, or the number once it is filed</source>
-        <translation type="unfinished"></translation>
+        <translation>Demande&#xa0;: une référence, ou le numéro après le dépôt</translation>
     </message>
     <message>
         <source>Earliest priority, if one is claimed</source>
-        <translation type="unfinished"></translation>
+        <translation>Priorité la plus ancienne, le cas échéant</translation>
     </message>
     <message>
         <source>Languages of free text</source>
-        <translation type="unfinished"></translation>
+        <translation>Langues du texte libre</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>D&apos;origine</translation>
     </message>
     <message>
         <source>Non-English</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre que l&apos;anglais</translation>
     </message>
     <message>
         <source>This file: kept up to date by Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier&#xa0;: mis à jour par Exporter pour le dépôt</translation>
     </message>
     <message>
         <source>Two letters, such as US, EP or IB</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux lettres, comme US, EP ou IB</translation>
     </message>
     <message>
         <source>Two letters, such as fr or ja</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux lettres, comme fr ou ja</translation>
     </message>
     <message>
         <source>YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>AAAA-MM-JJ</translation>
     </message>
     <message>
         <source>a suggestion: check it</source>
-        <translation type="unfinished"></translation>
+        <translation>une suggestion&#xa0;: vérifiez-la</translation>
     </message>
     <message>
         <source>Only for a name in other letters</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le nom a d&apos;autres caractères</translation>
     </message>
     <message>
         <source>Press Down for a suggestion</source>
-        <translation type="unfinished"></translation>
+        <translation>Flèche Bas pour une suggestion</translation>
     </message>
     <message>
         <source>Add title</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un titre</translation>
     </message>
     <message>
         <source>Remove title</source>
-        <translation type="unfinished"></translation>
+        <translation>Supprimer le titre</translation>
     </message>
     <message>
         <source>Title of the invention, in one or more languages</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre de l&apos;invention, dans une ou plusieurs langues</translation>
     </message>
     <message>
         <source>Group by rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Grouper par règle</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Problèmes</translation>
     </message>
     <message>
         <source>Explanation and fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Explication et corrections</translation>
     </message>
     <message>
         <source>Show or hide these findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ou masquer ces constats</translation>
     </message>
     <message>
         <source>Filter by word, rule or SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer par mot, règle ou SEQ ID NO</translation>
     </message>
     <message>
         <source>Nothing was found. The listing is checked again at each change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n&apos;a été trouvé. Le listage est revérifié à chaque modification.</translation>
     </message>
     <message>
         <source>The filter hides every finding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le filtre masque tous les constats.</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Précédent</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivant</translation>
     </message>
     <message>
         <source>&amp;Part</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Partie</translation>
     </message>
     <message>
         <source>Find residues, on both strands</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher sur les deux brins</translation>
     </message>
     <message>
         <source>Go to 15 or 3..62</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à 15 ou 3..62</translation>
     </message>
     <message>
         <source>Go to a position</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à une position</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche…</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Introuvable</translation>
     </message>
     <message>
         <source>Both strands</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux brins</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvé</translation>
     </message>
     <message>
         <source>Residues, words or SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>Résidus, mots ou SEQ ID NO</translation>
     </message>
     <message>
         <source>Anything</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout</translation>
     </message>
     <message>
         <source>DNA or RNA</source>
-        <translation type="unfinished"></translation>
+        <translation>ADN ou ARN</translation>
     </message>
     <message>
         <source>Peptide</source>
-        <translation type="unfinished"></translation>
+        <translation>Peptide</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation type="unfinished"></translation>
+        <translation>Mots</translation>
     </message>
     <message>
         <source>What to search for</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qu&apos;il faut chercher</translation>
     </message>
     <message>
         <source>Mismatches</source>
-        <translation type="unfinished"></translation>
+        <translation>Mésappariements</translation>
     </message>
     <message>
         <source>SEQ ID NO, label or organism</source>
-        <translation type="unfinished"></translation>
+        <translation>SEQ ID NO, étiquette ou organisme</translation>
     </message>
     <message>
         <source>Filter the sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer les séquences</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes</translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Omises</translation>
     </message>
     <message>
         <source>With errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec erreurs</translation>
     </message>
     <message>
         <source>With findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec constats</translation>
     </message>
     <message>
         <source>Which sequences to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquences à afficher</translation>
     </message>
     <message>
         <source>Zoom map in</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrandir la carte</translation>
     </message>
     <message>
         <source>Zoom map out</source>
-        <translation type="unfinished"></translation>
+        <translation>Réduire la carte</translation>
     </message>
     <message>
         <source>Latin name, or synthetic construct</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom latin, ou synthetic construct</translation>
     </message>
     <message>
         <source>The listing has no sequence yet. Add one, import a file, or drop a file here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le listage n&apos;a pas encore de séquence. Ajoutez-en une, importez un fichier ou déposez-en un ici.</translation>
     </message>
     <message>
         <source>Use this number for a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ce numéro pour une séquence</translation>
     </message>
     <message>
         <source>Add a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une séquence</translation>
     </message>
     <message>
         <source>A translation does not agree with the bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une traduction ne concorde pas avec les bases.</translation>
     </message>
     <message>
         <source>Update translation and protein</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre à jour la traduction et la protéine</translation>
     </message>
     <message>
         <source>Find text, or go to a line number</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher du texte, ou aller à un numéro de ligne</translation>
     </message>
     <message>
         <source>New listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau listage</translation>
     </message>
     <message>
         <source>Begin with the applicant and the title, then add sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Commencez par le déposant et le titre, puis ajoutez des séquences.</translation>
     </message>
     <message>
         <source>Open a listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un listage</translation>
     </message>
     <message>
         <source>Check, repair or read an ST.26 XML file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier, corriger ou lire un fichier XML ST.26.</translation>
     </message>
     <message>
         <source>From FASTA, GenBank, a spreadsheet or an ST.25 listing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis FASTA, GenBank, un tableur ou un listage ST.25.</translation>
     </message>
     <message>
         <source>A small, valid listing to try things on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un petit listage valide, pour faire des essais.</translation>
     </message>
     <message>
         <source>&amp;Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
         <source>You can also drop files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous pouvez aussi déposer des fichiers sur cette fenêtre.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>Show choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les choix</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Printing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Impression…</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers</translation>
     </message>
     <message>
         <source>General information</source>
-        <translation type="unfinished"></translation>
+        <translation>Informations générales</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>Notices</source>
-        <translation type="unfinished"></translation>
+        <translation>Avis</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout afficher</translation>
     </message>
     <message>
         <source>Sequence &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste des séquences</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problèmes</translation>
     </message>
     <message>
         <source>&amp;Next problem</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Problème suivant</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Rec&amp;hercher</translation>
     </message>
     <message>
         <source>&amp;Search the listing</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher dans le &amp;listage</translation>
     </message>
     <message>
         <source>Go to SE&amp;Q ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller au SE&amp;Q ID NO</translation>
     </message>
     <message>
         <source>&amp;Go to a position</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à une &amp;position</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>Open the &amp;example</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir l&apos;&amp;exemple</translation>
     </message>
     <message>
         <source>Export for &amp;filing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter pour le &amp;dépôt…</translation>
     </message>
     <message>
         <source>&amp;Inspect mode (no editing)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode &amp;consultation (sans modification)</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Récupérer</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
         <source>&amp;Forget recent files and names</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oublier les fichiers et les noms récents</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Séquence</translation>
     </message>
     <message>
         <source>Fe&amp;ature</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Caractéristique</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Outils</translation>
     </message>
     <message>
         <source>&amp;Requirements</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exigences</translation>
     </message>
     <message>
         <source>The standard alone</source>
-        <translation type="unfinished"></translation>
+        <translation>La norme seule</translation>
     </message>
     <message>
         <source>Also those of the USPTO</source>
-        <translation type="unfinished"></translation>
+        <translation>Aussi celles de l&apos;USPTO</translation>
     </message>
     <message>
         <source>Exchange between offices</source>
-        <translation type="unfinished"></translation>
+        <translation>Échange entre offices</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>&amp;Appearance</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Apparence</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le système</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Clair</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombre</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>Lan&amp;gue</translation>
     </message>
     <message>
         <source>The language changes when ST26 Editor is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue changera au prochain démarrage de ST26 Editor.</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d&apos;outils</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>Inclure</translation>
     </message>
 </context>
 </TS>

@@ -5,3997 +5,4003 @@
     <name>st26::Message</name>
     <message>
         <source>the form of the report; text by default</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートの形式（既定は text）</translation>
     </message>
     <message>
         <source>write the report to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートをこのファイルに書き出す</translation>
     </message>
     <message>
         <source>whose requirements apply; wipo by default</source>
-        <translation type="unfinished"></translation>
+        <translation>適用する要件（既定は wipo）</translation>
     </message>
     <message>
         <source>show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>このヘルプを表示する</translation>
     </message>
     <message>
         <source>%1 See st26 %2 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 st26 %2 --help を参照してください。</translation>
     </message>
     <message numerus="yes">
         <source>This command needs %n file(s). See st26 --help.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>このコマンドには %n 個のファイルが必要です。st26 --help を参照してください。</numerusform>
         </translation>
     </message>
     <message>
         <source>&quot;%1&quot; is one argument too many. See st26 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>引数「%1」は余分です。st26 --help を参照してください。</translation>
     </message>
     <message>
         <source>Name the file to write with -o.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き出すファイルを -o で指定してください。</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;. Choose from: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に「%2」は指定できません。次から選んでください：%3。</translation>
     </message>
     <message>
         <source>Standard output cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>標準出力に書き込めません。</translation>
     </message>
     <message>
         <source>The report would replace %1. Give it another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートが %1 を上書きしてしまいます。別の名前を付けてください。</translation>
     </message>
     <message>
         <source>%1:%2: %3</source>
         <comment>file, line and message</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1:%2: %3</translation>
     </message>
     <message>
         <source>%1 holds translations. Name the listing that they belong to before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は翻訳ファイルです。その前に対象の配列表を指定してください。</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>file and message</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>No sequence could be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列を一つも読み込めませんでした。</translation>
     </message>
     <message>
         <source>The output would replace %1. Give it another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>出力が %1 を上書きしてしまいます。別の名前を付けてください。</translation>
     </message>
     <message>
         <source>Part of a listing cannot be written as XML, as its numbers would have gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>番号に欠落が生じるため、配列表の一部だけを XML に書き出すことはできません。</translation>
     </message>
     <message>
         <source>the file to write: .xml, .fasta, .gb, .csv, .txt, .html or .xlf</source>
-        <translation type="unfinished"></translation>
+        <translation>書き出すファイル：.xml、.fasta、.gb、.csv、.txt、.html、.xlf</translation>
     </message>
     <message>
         <source>for sequences that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名のない配列に使う</translation>
     </message>
     <message>
         <source>for sequences that state no type</source>
-        <translation type="unfinished"></translation>
+        <translation>分子タイプのない配列に使う</translation>
     </message>
     <message>
         <source>prefix, suffix, lowercase, or the file of a legend</source>
-        <translation type="unfinished"></translation>
+        <translation>prefix、suffix、lowercase、または凡例ファイル</translation>
     </message>
     <message>
         <source>set the applicant&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名を設定する</translation>
     </message>
     <message>
         <source>set the English title</source>
-        <translation type="unfinished"></translation>
+        <translation>英語の発明の名称を設定する</translation>
     </message>
     <message>
         <source>set the applicant&apos;s file reference</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人の整理番号を設定する</translation>
     </message>
     <message>
         <source>write the identifiers of Annex V</source>
-        <translation type="unfinished"></translation>
+        <translation>附属書 V の識別子を書き込む</translation>
     </message>
     <message>
         <source>the sheet of a workbook to read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込むワークブックのシート</translation>
     </message>
     <message>
         <source>also write headers and names as notes, which are published</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーと名前を note にも書き込む（公開されます）</translation>
     </message>
     <message>
         <source>write only these SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの配列番号だけを書き出す</translation>
     </message>
     <message>
         <source>write the log of changes to this file</source>
-        <translation type="unfinished"></translation>
+        <translation>変更のログをこのファイルに書き出す</translation>
     </message>
     <message>
         <source>Imports and exports. Several inputs are appended in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>インポートとエクスポートを行います。複数の入力は順に追加されます。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：%2</translation>
     </message>
     <message>
         <source>Checks a listing against the text of its application, as .docx or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表を出願の本文（.docx またはテキスト）と照合します。</translation>
     </message>
     <message>
         <source>Compares two listings. Either may be an ST.25 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>二つの配列表を比較します。どちらも ST.25 ファイルでかまいません。</translation>
     </message>
     <message>
         <source>There is no rule &quot;%1&quot;. st26 rules lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルール「%1」はありません。st26 rules で一覧を表示できます。</translation>
     </message>
     <message>
         <source>With --rule %1, this would be done: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>--rule %1 を付けると次を行います：%2</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n repair(s) made. Left: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1：%n 件を修正しました。残り：%2。</numerusform>
         </translation>
     </message>
     <message>
         <source>Applies the safe fixes; with --rule, that rule&apos;s fixes of either grade.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全な修正を適用します。--rule を付けると、そのルールの修正をすべて適用します。</translation>
     </message>
     <message>
         <source>the file to write</source>
-        <translation type="unfinished"></translation>
+        <translation>書き出すファイル</translation>
     </message>
     <message>
         <source>apply this rule&apos;s fixes; may be repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>このルールの修正を適用する（複数指定可）</translation>
     </message>
     <message>
         <source>Checks, repairs and converts WIPO ST.26 sequence listings.</source>
-        <translation type="unfinished"></translation>
+        <translation>WIPO ST.26 配列表の検証、修正、変換を行います。</translation>
     </message>
     <message>
         <source>Exit status: 0 done; 1 errors or differences found; 2 wrong usage, or a file that cannot be read or written.</source>
-        <translation type="unfinished"></translation>
+        <translation>終了コード：0 完了、1 エラーまたは相違あり、2 使い方の誤り、またはファイルの読み書き不可。</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. See st26 --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド「%1」はありません。st26 --help を参照してください。</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>メモリが不足しています。</translation>
     </message>
     <message>
         <source>Lists the rules, or explains one.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルールの一覧、または一つのルールの説明を表示します。</translation>
     </message>
     <message>
         <source>the form of the list; text by default</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧の形式（既定は text）</translation>
     </message>
     <message>
         <source>%1: CDS features completed: %2. Proteins appended: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：補完した CDS：%2。追加したタンパク質：%3。</translation>
     </message>
     <message>
         <source>Adds each missing translation, protein and protein_id.</source>
-        <translation type="unfinished"></translation>
+        <translation>不足している translation、タンパク質、protein_id を追加します。</translation>
     </message>
     <message>
         <source>Checks listings against the standard.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表が標準に適合するかを検証します。</translation>
     </message>
     <message>
         <source>Give the new value.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい値を入力してください。</translation>
     </message>
     <message>
         <source>The type is DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプは DNA、RNA、AA のいずれかです。</translation>
     </message>
     <message>
         <source>Choose a feature key.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key を選んでください。</translation>
     </message>
     <message>
         <source>Choose a qualifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を選んでください。</translation>
     </message>
     <message>
         <source>Give the residue as one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基を一文字で入力してください。</translation>
     </message>
     <message>
         <source>Give the text to find.</source>
-        <translation type="unfinished"></translation>
+        <translation>検索する文字列を入力してください。</translation>
     </message>
     <message>
         <source>the sequence is a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>配列がタンパク質です</translation>
     </message>
     <message>
         <source>it is marked as a pseudogene, which has no translation</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳のない偽遺伝子として記載されています</translation>
     </message>
     <message>
         <source>its exception qualifier says that the protein does not follow from the bases</source>
-        <translation type="unfinished"></translation>
+        <translation>exception qualifier が、タンパク質は塩基から導けないと示しています</translation>
     </message>
     <message>
         <source>the sequence holds characters that are not nucleotides</source>
-        <translation type="unfinished"></translation>
+        <translation>配列にヌクレオチド以外の文字があります</translation>
     </message>
     <message>
         <source>codon %1 is a stop, before the end of the CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS の末尾より前のコドン %1 が終止コドンです</translation>
     </message>
     <message>
         <source>it codes for no amino acid</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸を一つもコードしていません</translation>
     </message>
     <message>
         <source>its protein_id &quot;%1&quot; is not a SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id「%1」が配列番号ではありません</translation>
     </message>
     <message>
         <source>its translation holds characters that are not amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>translation にアミノ酸以外の文字があります</translation>
     </message>
     <message>
         <source>its translation differs from what its bases code for</source>
-        <translation type="unfinished"></translation>
+        <translation>translation が塩基のコードする内容と異なります</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: CDS %2 was left as it is, because %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1：CDS %2 は変更していません。理由：%3。</translation>
     </message>
     <message>
         <source>Feature %1 (%2), %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>feature %1（%2）、%3：%4</translation>
     </message>
     <message>
         <source>Feature %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>feature %1（%2）：%3</translation>
     </message>
     <message>
         <source>Name the modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>修飾の名称を入力してください。</translation>
     </message>
     <message>
         <source>Glycine has no D form.</source>
-        <translation type="unfinished"></translation>
+        <translation>グリシンに D 体はありません。</translation>
     </message>
     <message>
         <source>Residue %1 is %2, which names no one amino acid. Mark it as modified and give its full name.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 は %2 で、特定のアミノ酸を表しません。修飾残基として記載し、正式名称を入力してください。</translation>
     </message>
     <message>
         <source>Describe the variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>バリアントの説明を入力してください。</translation>
     </message>
     <message>
         <source>The whole sequence would be %1. Set its type instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列全体が %1 になります。代わりにタイプを変更してください。</translation>
     </message>
     <message>
         <source>A molecule of DNA and RNA is a synthetic construct (¶55), so that replaces &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA と RNA からなる分子は synthetic construct です（¶55）。そのため「%1」を置き換えます。</translation>
     </message>
     <message>
         <source>Select the residues first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先に残基を選択してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a SEQ ID NO, or a range such as 1-200.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は配列番号でも、1-200 のような範囲でもありません。</translation>
     </message>
     <message>
         <source>The listing has no SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表に配列番号 %1 はありません。</translation>
     </message>
     <message>
         <source>The residues of %1 &quot;%2&quot; are gone. Give it a new position or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1「%2」の残基がなくなりました。新しい位置を指定するか、削除してください。</translation>
     </message>
     <message>
         <source>The location &quot;%1&quot; of %2 cannot be read, so it has not followed its residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の位置「%1」は読み取れないため、残基に追従していません。</translation>
     </message>
     <message>
         <source>The residues of %1 %2 are gone. Give the feature a new location or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2 の残基がなくなりました。feature に新しい位置を指定するか、削除してください。</translation>
     </message>
     <message>
         <source>The part &quot;%1&quot; is too short to be listed, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分「%1」は配列表に記載するには短すぎるため、除外しました。</translation>
     </message>
     <message>
         <source>The FASTA header &quot;%1&quot; was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>FASTA ヘッダー「%1」は除外しました。</translation>
     </message>
     <message>
         <source>The text runs from 3&apos; to 5&apos;. A listing needs it from 5&apos; to 3&apos; (¶11).</source>
-        <translation type="unfinished"></translation>
+        <translation>このテキストは 3&apos; から 5&apos; の向きです。配列表には 5&apos; から 3&apos; の向きが必要です（¶11）。</translation>
     </message>
     <message>
         <source>The labels 5&apos; and 3&apos; were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>5&apos; と 3&apos; の表記は除外しました。</translation>
     </message>
     <message>
         <source>The text holds more than one FASTA record.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストに複数の FASTA レコードがあります。</translation>
     </message>
     <message>
         <source>&quot;%1&quot;, at residue %2 of the text, is not an amino acid symbol.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストの残基 %2 の「%1」はアミノ酸の記号ではありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot;, at residue %2 of the text, is not a nucleotide symbol. If this is a protein, set the type to AA first.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストの残基 %2 の「%1」はヌクレオチドの記号ではありません。タンパク質であれば、先にタイプを AA にしてください。</translation>
     </message>
     <message>
         <source>Three-letter amino acids were written with one letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>三文字表記のアミノ酸を一文字表記にしました。</translation>
     </message>
     <message>
         <source>The final * was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾の * は除外しました。</translation>
     </message>
     <message numerus="yes">
         <source>%n t in RNA described as thymine (¶19).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>RNA 中の %n 個の t をチミンとして記載しました（¶19）。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n letter(s) changed to upper case.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 文字を大文字にしました。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n letter(s) changed to lower case.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 文字を小文字にしました。</numerusform>
         </translation>
     </message>
     <message>
         <source>Spaces, line breaks and numbers were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>空白、改行、数字は除外しました。</translation>
     </message>
     <message numerus="yes">
         <source>%n u written as t and described as uracil (¶19).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の u を t と表記し、ウラシルとして記載しました（¶19）。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n u written as t (¶14).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の u を t と表記しました（¶14）。</numerusform>
         </translation>
     </message>
     <message>
         <source>A CDS of SEQ ID NO %1 has lost its protein, which was SEQ ID NO %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 の CDS のタンパク質（旧配列番号 %2）がなくなりました。</translation>
     </message>
     <message>
         <source>The features of SEQ ID NO %1 were not copied to its reverse complement.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 の feature は逆相補配列にコピーしていません。</translation>
     </message>
     <message>
         <source>Skipped sequences are left out: SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップされた配列は除外されます：配列番号 %1。</translation>
     </message>
     <message>
         <source>This format holds neither the general information nor features.</source>
-        <translation type="unfinished"></translation>
+        <translation>この形式には一般情報も feature も含まれません。</translation>
     </message>
     <message>
         <source>This format holds neither the general information nor non-English values.</source>
-        <translation type="unfinished"></translation>
+        <translation>この形式には一般情報も英語以外の値も含まれません。</translation>
     </message>
     <message>
         <source>A publication is an office, a number and a kind code, such as WO|2013999999|A1.</source>
-        <translation type="unfinished"></translation>
+        <translation>公報は官庁、番号、種別コードで指定します。例：WO|2013999999|A1。</translation>
     </message>
     <message>
         <source>This line belongs to no sequence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この行はどの配列にも属しません：%1</translation>
     </message>
     <message>
         <source>A header must have the form &lt;name; DNA, RNA or AA; organism&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘッダーは &lt;名前; DNA、RNA または AA; 生物名&gt; の形式でなければなりません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はタイプではありません。</translation>
     </message>
     <message>
         <source>Line %1 is not residues, and the text is in no format that can be imported: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目は残基ではなく、テキストはインポートできる形式ではありません：%2</translation>
     </message>
     <message numerus="yes">
         <source>The %n line(s) are taken as one sequence.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 行を一つの配列として扱います。</numerusform>
         </translation>
     </message>
     <message>
         <source>The record has no residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードに残基がありません。</translation>
     </message>
     <message>
         <source>The record is cut off after %1 residues: it has no closing //.</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードは %1 残基で途切れています。末尾の // がありません。</translation>
     </message>
     <message>
         <source>The record states a length of %1, but has %2 residues. Check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>レコードの長さは %1 と記載されていますが、残基は %2 個です。確認してください。</translation>
     </message>
     <message>
         <source>The definition: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>定義：%1</translation>
     </message>
     <message>
         <source>These lines have no place in a listing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>次の行は配列表に記載する場所がありません：%1</translation>
     </message>
     <message>
         <source>The organism &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名「%1」は「%2」と表記します。</translation>
     </message>
     <message>
         <source>The text from here to the next LOCUS or ID line belongs to no record: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ここから次の LOCUS 行または ID 行までのテキストは、どのレコードにも属しません：%1</translation>
     </message>
     <message>
         <source>The source was at %1. Its organism is given to the whole sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>source の位置は %1 でした。その生物名を配列全体に適用します。</translation>
     </message>
     <message>
         <source>The location of this feature has no exact form in ST.26: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この feature の位置は ST.26 で正確に表せません：%1</translation>
     </message>
     <message>
         <source>The location %1 is written %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 は %2 と表記します。</translation>
     </message>
     <message>
         <source>The feature &quot;%1&quot; at %2 is written %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の feature「%1」は %3 と表記します。</translation>
     </message>
     <message>
         <source>The protein_id &quot;%1&quot; gives way to the SEQ ID NO of the protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id「%1」はタンパク質の配列番号に置き換えます。</translation>
     </message>
     <message>
         <source>The qualifier %1 &quot;%2&quot; is written as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier %1「%2」は note として記載します。</translation>
     </message>
     <message>
         <source>Annex I has no place on %1 for:%2</source>
-        <translation type="unfinished"></translation>
+        <translation>附属書 I では %1 に次を記載できません：%2</translation>
     </message>
     <message>
         <source>The sequence is circular, which ST.26 has no field for. Say so in a note if it matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>この配列は環状ですが、ST.26 にはその欄がありません。重要であれば note に記載してください。</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルが空です。</translation>
     </message>
     <message>
         <source>This is a PDF document, from which residues cannot be read reliably. Ask for the file that it was made from, or paste the sequences as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは PDF 文書で、残基を確実には読み取れません。元のファイルを入手するか、配列をテキストとして貼り付けてください。</translation>
     </message>
     <message>
         <source>This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, CSV or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは旧形式の Excel（.xls）か Word（.doc）のファイル、またはパスワード付きのファイルです。.xlsx、CSV、テキストのいずれかで保存してください。</translation>
     </message>
     <message>
         <source>This is an archive. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは圧縮ファイルです。先に展開してください。</translation>
     </message>
     <message>
         <source>This is a Word or Rich Text document. Save it as plain text, or copy its table of sequences and paste that.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは Word またはリッチテキストの文書です。テキストとして保存するか、配列の表をコピーして貼り付けてください。</translation>
     </message>
     <message>
         <source>This is not a text file, and is in no format that can be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはテキストファイルではなく、インポートできる形式でもありません。</translation>
     </message>
     <message>
         <source>The text is not UTF-8, and is read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストは UTF-8 ではないため、%1 として読み込みます。</translation>
     </message>
     <message>
         <source>This is an OpenDocument file. Save it as .xlsx, CSV or plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは OpenDocument ファイルです。.xlsx、CSV、テキストのいずれかで保存してください。</translation>
     </message>
     <message>
         <source>It becomes SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 になります。</translation>
     </message>
     <message numerus="yes">
         <source>%n number(s) before it are missing, and are marked as skipped.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>その前の %n 個の番号が欠けているため、スキップとして記載します。</numerusform>
         </translation>
     </message>
     <message>
         <source>Its number is marked as skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>その番号はスキップとして記載します。</translation>
     </message>
     <message>
         <source>The general information is not taken, as the listing has its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表に一般情報が既にあるため、取り込みません。</translation>
     </message>
     <message numerus="yes">
         <source>%n protein(s) of CDS features appended, from SEQ ID NO %1 (¶92).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>CDS のタンパク質 %n 個を配列番号 %1 以降に追加しました（¶92）。</numerusform>
         </translation>
     </message>
     <message>
         <source>SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1</translation>
     </message>
     <message>
         <source>record %1</source>
-        <translation type="unfinished"></translation>
+        <translation>レコード %1</translation>
     </message>
     <message>
         <source>multi-sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>マルチ配列</translation>
     </message>
     <message>
         <source>plain residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基のみ</translation>
     </message>
     <message>
         <source>GenBank, EMBL or UniProt</source>
-        <translation type="unfinished"></translation>
+        <translation>GenBank、EMBL または UniProt</translation>
     </message>
     <message>
         <source>table</source>
-        <translation type="unfinished"></translation>
+        <translation>表</translation>
     </message>
     <message>
         <source>converted</source>
-        <translation type="unfinished"></translation>
+        <translation>変換</translation>
     </message>
     <message>
         <source>assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>推定</translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>除外</translation>
     </message>
     <message>
         <source>damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>破損</translation>
     </message>
     <message>
         <source>The end groups were taken off the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>末端基を残基から取り除きました。</translation>
     </message>
     <message>
         <source>The type %1 is judged from the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプ %1 は残基から判断しました。</translation>
     </message>
     <message>
         <source>The residues are in both upper and lower case. If that marks modifications, choose a notation.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基に大文字と小文字が混在しています。修飾を表すのであれば、表記法を選んでください。</translation>
     </message>
     <message>
         <source>There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It is kept, for you to mend.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 に終止記号またはギャップがあり、配列表には記載できません（¶28、¶37）。そのまま残しますので、修正してください。</translation>
     </message>
     <message>
         <source>Ac- and -NH2 are described by SITE features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ac- と -NH2 は SITE feature で記載します。</translation>
     </message>
     <message>
         <source>The mol_type &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type「%1」は「%2」と表記します。</translation>
     </message>
     <message>
         <source>It has fewer than %1 specifically defined residues, and so must not be listed (¶8). It is kept, for you to decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>具体的に定義された残基が %1 個未満のため、配列表に記載してはなりません（¶8）。そのまま残しますので、判断してください。</translation>
     </message>
     <message numerus="yes">
         <source>The letter case of %n sequence(s) was changed to that of the standard.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の配列の大文字・小文字を標準に合わせました。</numerusform>
         </translation>
     </message>
     <message>
         <source>it is not a label file</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベルファイルではありません</translation>
     </message>
     <message>
         <source>it was written by a later version of ST26 Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいバージョンの ST26 Editor で作成されています</translation>
     </message>
     <message>
         <source>its line %1 is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目が破損しています</translation>
     </message>
     <message>
         <source>sequence %1 is no longer the one labelled &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>配列 %1 は、ラベル「%2」を付けた配列ではなくなっています</translation>
     </message>
     <message>
         <source>The labels in %1 are not used, because %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のラベルは使用しません。理由：%2。</translation>
     </message>
     <message>
         <source>The labels are not saved, because %1 cannot be moved aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を退避できないため、ラベルは保存されません。</translation>
     </message>
     <message>
         <source>The legend was written by a later version of ST26 Editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>この凡例は新しいバージョンの ST26 Editor で作成されています。</translation>
     </message>
     <message>
         <source>Line %1 of the legend must have a token, a base or &quot;link&quot;, then DNA, RNA or &quot;any&quot;, then any modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>凡例の %1 行目には、記号、塩基または「link」、DNA・RNA・「any」のいずれか、修飾（あれば）の順で記載してください。</translation>
     </message>
     <message>
         <source>Line %1 of the legend repeats the token &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>凡例の %1 行目で記号「%2」が重複しています。</translation>
     </message>
     <message>
         <source>The notation has no token for &quot;%1&quot;, at position %2 of the text.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストの位置 %2 の「%1」に当たる記号が表記法にありません。</translation>
     </message>
     <message>
         <source>The linkage at position %1 of the text does not stand between two residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストの位置 %1 の結合が二つの残基の間にありません。</translation>
     </message>
     <message>
         <source>Bases that the notation does not mark are taken as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>表記法で指定のない塩基は %1 として扱います。</translation>
     </message>
     <message>
         <source>It has DNA and RNA segments, and so is DNA and a synthetic construct (¶55).</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA と RNA のセグメントがあるため、DNA かつ synthetic construct とします（¶55）。</translation>
     </message>
     <message>
         <source>The notation makes it %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>表記法により、%2 ではなく %1 になります。</translation>
     </message>
     <message>
         <source>The recovery data in %1 is damaged, or from a later version.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の復元データは破損しているか、新しいバージョンのものです。</translation>
     </message>
     <message>
         <source>Some of the annotation is lost. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>注釈の一部が失われています。%1</translation>
     </message>
     <message>
         <source>The file is cut off: the part at byte %1 is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルが途切れています。%1 バイト目の部分が不完全です。</translation>
     </message>
     <message>
         <source>The primer &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>プライマー「%1」：%2</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot;</source>
         <comment>field and value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」</translation>
     </message>
     <message>
         <source>The office of %1 is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の官庁は %2 と推定します。</translation>
     </message>
     <message>
         <source>Only the first applicant is named in ST.26. If this is the rest of that name, add it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 では筆頭出願人のみを記載します。これがその名称の続きであれば追加してください：%1</translation>
     </message>
     <message>
         <source>ST.26 has no place for &lt;%1&gt; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 には &lt;%1&gt; %2 を記載する場所がありません</translation>
     </message>
     <message>
         <source>The applicant&apos;s name and the title are taken to be English.</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名と発明の名称は英語と推定します。</translation>
     </message>
     <message>
         <source>Only the earliest priority is named in ST.26, and not %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 では最先の優先権のみを記載し、%2 の %1 は記載しません。</translation>
     </message>
     <message>
         <source>This line under &lt;400&gt; is not residues: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;400&gt; の下のこの行は残基ではありません：%1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は配列番号ではありません。</translation>
     </message>
     <message>
         <source>The type is %1, but the residues are amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプは %1 ですが、残基はアミノ酸です。</translation>
     </message>
     <message>
         <source>A second &lt;400&gt; has no &lt;210&gt; of its own: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>二つ目の &lt;400&gt; に対応する &lt;210&gt; がありません：%1</translation>
     </message>
     <message>
         <source>The annotation goes with the residues: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>注釈は残基とともに除外されます：%1</translation>
     </message>
     <message>
         <source>It is too short for ST.26 (¶8), and is marked as skipped. It was: %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 には短すぎるため（¶8）、スキップとして記載します。元の内容：%1、%2</translation>
     </message>
     <message>
         <source>The residues were numbered from -%1. They and their features are now numbered from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基の番号は -%1 から始まっていました。残基と feature の番号を 1 からに改めました。</translation>
     </message>
     <message>
         <source>The feature &quot;%1&quot; has no location, and is written as a note on source.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature「%1」には位置がないため、source の note として記載します。</translation>
     </message>
     <message>
         <source>These amino acids under the bases are not both the translation of a CDS and a protein of the listing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>塩基の下のこれらのアミノ酸は、CDS の翻訳かつ配列表のタンパク質であるとは確認できません：%1</translation>
     </message>
     <message>
         <source>&lt;160&gt; states %1 sequences, but the file has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;160&gt; の配列数は %1 ですが、ファイルには %2 個あります。</translation>
     </message>
     <message>
         <source>A quotation mark opens a cell of this row, and nothing closes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>この行のセルで引用符が開いたまま閉じていません。</translation>
     </message>
     <message>
         <source>This cell is under no heading: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>このセルには見出しがありません：%1</translation>
     </message>
     <message>
         <source>No column is headed &quot;Sequence&quot;. Column %1 is taken to hold the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>見出しが「Sequence」の列がありません。列 %1 を残基として扱います。</translation>
     </message>
     <message>
         <source>No column is headed &quot;Sequence&quot;, and none holds residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>見出しが「Sequence」の列も、残基を含む列もありません。</translation>
     </message>
     <message>
         <source>Column %1 is not used: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 は使用しません：%2</translation>
     </message>
     <message>
         <source>The XLIFF file must name a target language other than English, by its two-letter code.</source>
-        <translation type="unfinished"></translation>
+        <translation>XLIFF ファイルには、英語以外の翻訳先言語を二文字のコードで指定する必要があります。</translation>
     </message>
     <message>
         <source>The translations are in &quot;%1&quot;, but the non-English language of the listing is &quot;%2&quot;. A listing has only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳の言語は「%1」ですが、配列表の英語以外の言語は「%2」です。配列表に指定できるのは一つだけです。</translation>
     </message>
     <message>
         <source>Line %1: the listing has no free text with the id &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：配列表に id が「%2」のフリーテキストはありません。</translation>
     </message>
     <message>
         <source>Line %1: not taken, because &quot;%2&quot; was translated and SEQ ID NO %3 now has &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：翻訳された原文は「%2」ですが、配列番号 %3 は現在「%4」のため、取り込みません。</translation>
     </message>
     <message>
         <source>Line %1: &quot;%2&quot; has no translation.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：「%2」に翻訳がありません。</translation>
     </message>
     <message numerus="yes">
         <source>%n translation(s) taken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件の翻訳を取り込みました。</numerusform>
         </translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>展開後のサイズが上限の %1 MB を超えます。</translation>
     </message>
     <message>
         <source>The file is damaged, cut off or protected by a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルが破損しているか、途切れているか、パスワードで保護されています。</translation>
     </message>
     <message>
         <source>There is no sheet &quot;%1&quot;. The sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>シート「%1」はありません。シートは次のとおりです：%2。</translation>
     </message>
     <message>
         <source>The sheet &quot;%1&quot; is not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>シート「%1」は読み込みません。</translation>
     </message>
     <message>
         <source>Entity declarations are refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>実体宣言は受け付けません。</translation>
     </message>
     <message>
         <source>Elements nest deeper than the limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>要素の入れ子が上限の %1 を超えています。</translation>
     </message>
     <message>
         <source>Its XML cannot be read at line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>XML の %1 行目を読み込めません：%2</translation>
     </message>
     <message>
         <source>its transl_table is not a genetic code of Annex I</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_table が附属書 I の遺伝暗号ではありません</translation>
     </message>
     <message>
         <source>its codon_start is not 1, 2 or 3</source>
-        <translation type="unfinished"></translation>
+        <translation>codon_start が 1、2、3 のいずれでもありません</translation>
     </message>
     <message>
         <source>its location is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>位置が正しくありません</translation>
     </message>
     <message>
         <source>a transl_except does not name one of its codons</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except がこの CDS のコドンを指していません</translation>
     </message>
     <message>
         <source>a single residue is written as one number, not as a range</source>
-        <translation type="unfinished"></translation>
+        <translation>単一の残基は範囲ではなく一つの数で表します</translation>
     </message>
     <message>
         <source>the range runs backwards, from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲が %1 から %2 へ逆向きです</translation>
     </message>
     <message>
         <source>a site written with ^ cannot be part of join or order</source>
-        <translation type="unfinished"></translation>
+        <translation>^ で表す部位は join や order に含められません</translation>
     </message>
     <message>
         <source>^ stands between neighbours, and %1 and %2 are not</source>
-        <translation type="unfinished"></translation>
+        <translation>^ は隣り合う残基の間に置きますが、%1 と %2 は隣り合っていません</translation>
     </message>
     <message>
         <source>join and order cannot be used together</source>
-        <translation type="unfinished"></translation>
+        <translation>join と order は併用できません</translation>
     </message>
     <message>
         <source>join and order need at least two parts</source>
-        <translation type="unfinished"></translation>
+        <translation>join と order には二つ以上の部分が必要です</translation>
     </message>
     <message>
         <source>join, order and complement cannot be used on a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>join、order、complement はタンパク質には使えません</translation>
     </message>
     <message>
         <source>^ cannot be used on a protein</source>
-        <translation type="unfinished"></translation>
+        <translation>^ はタンパク質には使えません</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>空です</translation>
     </message>
     <message>
         <source>operators are nested more than %1 deep</source>
-        <translation type="unfinished"></translation>
+        <translation>演算子の入れ子が %1 段を超えています</translation>
     </message>
     <message>
         <source>a closing bracket is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じ括弧がありません</translation>
     </message>
     <message>
         <source>a residue number is missing at its end</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾に残基番号がありません</translation>
     </message>
     <message>
         <source>a residue number is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>残基番号が大きすぎます</translation>
     </message>
     <message>
         <source>a space is not allowed at character %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 文字目に空白は使えません</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not allowed at character %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 文字目に「%1」は使えません</translation>
     </message>
     <message>
         <source>Listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表</translation>
     </message>
     <message>
         <source>DTD version</source>
-        <translation type="unfinished"></translation>
+        <translation>DTD バージョン</translation>
     </message>
     <message>
         <source>File name</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル名</translation>
     </message>
     <message>
         <source>Software name</source>
-        <translation type="unfinished"></translation>
+        <translation>ソフトウェア名</translation>
     </message>
     <message>
         <source>Software version</source>
-        <translation type="unfinished"></translation>
+        <translation>ソフトウェアのバージョン</translation>
     </message>
     <message>
         <source>Production date</source>
-        <translation type="unfinished"></translation>
+        <translation>作成日</translation>
     </message>
     <message>
         <source>Original free text language</source>
-        <translation type="unfinished"></translation>
+        <translation>フリーテキストの原語</translation>
     </message>
     <message>
         <source>Non-English free text language</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外のフリーテキストの言語</translation>
     </message>
     <message>
         <source>Application</source>
-        <translation type="unfinished"></translation>
+        <translation>出願</translation>
     </message>
     <message>
         <source>Office of filing</source>
-        <translation type="unfinished"></translation>
+        <translation>出願官庁</translation>
     </message>
     <message>
         <source>Application number</source>
-        <translation type="unfinished"></translation>
+        <translation>出願番号</translation>
     </message>
     <message>
         <source>Filing date</source>
-        <translation type="unfinished"></translation>
+        <translation>出願日</translation>
     </message>
     <message>
         <source>File reference</source>
-        <translation type="unfinished"></translation>
+        <translation>整理番号</translation>
     </message>
     <message>
         <source>Earliest priority</source>
-        <translation type="unfinished"></translation>
+        <translation>最先の優先権</translation>
     </message>
     <message>
         <source>Priority office</source>
-        <translation type="unfinished"></translation>
+        <translation>優先権の官庁</translation>
     </message>
     <message>
         <source>Priority number</source>
-        <translation type="unfinished"></translation>
+        <translation>優先権の出願番号</translation>
     </message>
     <message>
         <source>Priority date</source>
-        <translation type="unfinished"></translation>
+        <translation>優先日</translation>
     </message>
     <message>
         <source>Applicant name</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名</translation>
     </message>
     <message>
         <source>Language of the applicant name</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名の言語</translation>
     </message>
     <message>
         <source>Applicant name in Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名（ラテン文字）</translation>
     </message>
     <message>
         <source>Inventor name</source>
-        <translation type="unfinished"></translation>
+        <translation>発明者名</translation>
     </message>
     <message>
         <source>Language of the inventor name</source>
-        <translation type="unfinished"></translation>
+        <translation>発明者名の言語</translation>
     </message>
     <message>
         <source>Inventor name in Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>発明者名（ラテン文字）</translation>
     </message>
     <message>
         <source>Invention title</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称</translation>
     </message>
     <message>
         <source>Language of the title</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称の言語</translation>
     </message>
     <message>
         <source>Number of sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の数</translation>
     </message>
     <message>
         <source>Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列</translation>
     </message>
     <message>
         <source>SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号</translation>
     </message>
     <message>
         <source>Sequence data</source>
-        <translation type="unfinished"></translation>
+        <translation>配列データ</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>長さ</translation>
     </message>
     <message>
         <source>Molecule type</source>
-        <translation type="unfinished"></translation>
+        <translation>分子タイプ</translation>
     </message>
     <message>
         <source>Division</source>
-        <translation type="unfinished"></translation>
+        <translation>区分</translation>
     </message>
     <message>
         <source>Publication identifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>公報識別子</translation>
     </message>
     <message>
         <source>Publication identifier</source>
-        <translation type="unfinished"></translation>
+        <translation>公報識別子</translation>
     </message>
     <message>
         <source>Feature table</source>
-        <translation type="unfinished"></translation>
+        <translation>feature table</translation>
     </message>
     <message>
         <source>Residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature</translation>
     </message>
     <message>
         <source>Feature key</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier</translation>
     </message>
     <message>
         <source>Qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier</translation>
     </message>
     <message>
         <source>Qualifier id</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier の id</translation>
     </message>
     <message>
         <source>Qualifier name</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier 名</translation>
     </message>
     <message>
         <source>Qualifier value</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier の値</translation>
     </message>
     <message>
         <source>Non-English value</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外の値</translation>
     </message>
     <message>
         <source>The name %1 must end in .xml, .fasta, .gb, .csv, .txt, .html or .xlf, which gives the format.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前 %1 の末尾は、形式を表す .xml、.fasta、.gb、.csv、.txt、.html、.xlf のいずれかにしてください。</translation>
     </message>
     <message>
         <source>safe</source>
-        <translation type="unfinished"></translation>
+        <translation>安全</translation>
     </message>
     <message>
         <source>review</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認</translation>
     </message>
     <message>
         <source>(nothing)</source>
-        <translation type="unfinished"></translation>
+        <translation>（なし）</translation>
     </message>
     <message>
         <source>before:</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前：</translation>
     </message>
     <message>
         <source>after:</source>
-        <translation type="unfinished"></translation>
+        <translation>変更後：</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>概要</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) of %1 to %2 residues, %3 in all</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 配列、%1～%2 残基、合計 %3</numerusform>
         </translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップ</translation>
     </message>
     <message numerus="yes">
         <source>…and %n more.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>…ほか %n 件。</numerusform>
         </translation>
     </message>
     <message>
         <source>Organisms</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名</translation>
     </message>
     <message>
         <source>General information</source>
-        <translation type="unfinished"></translation>
+        <translation>一般情報</translation>
     </message>
     <message>
         <source>Invention title (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称（%1）</translation>
     </message>
     <message>
         <source>Sequence listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表</translation>
     </message>
     <message>
         <source>SEQ ID NO %1, continued</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1（続き）</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1：スキップ</translation>
     </message>
     <message>
         <source>SEQ ID NO %1: %2, length %3</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1：%2、長さ %3</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 (was %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1（旧 %2）</translation>
     </message>
     <message>
         <source>%1: added &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」を追加</translation>
     </message>
     <message>
         <source>%1: deleted &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」を削除</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; replaced by &quot;%3&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」を「%3」に置換</translation>
     </message>
     <message>
         <source>%1 Passage: &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 該当箇所：「%2」</translation>
     </message>
     <message>
         <source>Disclosure</source>
-        <translation type="unfinished"></translation>
+        <translation>開示</translation>
     </message>
     <message>
         <source>Numbering</source>
-        <translation type="unfinished"></translation>
+        <translation>番号</translation>
     </message>
     <message>
         <source>Form</source>
-        <translation type="unfinished"></translation>
+        <translation>形式</translation>
     </message>
     <message>
         <source>The listings have the same content.</source>
-        <translation type="unfinished"></translation>
+        <translation>二つの配列表の内容は同じです。</translation>
     </message>
     <message>
         <source>Changes to the disclosure: %1. Of numbering: %2. Of form: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>開示の変更：%1。番号の変更：%2。形式の変更：%3。</translation>
     </message>
     <message>
         <source>Changes to the sequence listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の変更点</translation>
     </message>
     <message>
         <source>Earlier listing</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前の配列表</translation>
     </message>
     <message>
         <source>Later listing</source>
-        <translation type="unfinished"></translation>
+        <translation>変更後の配列表</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>Additions</source>
-        <translation type="unfinished"></translation>
+        <translation>追加</translation>
     </message>
     <message>
         <source>Deletions</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Replacements</source>
-        <translation type="unfinished"></translation>
+        <translation>置換</translation>
     </message>
     <message>
         <source>Changes of numbering</source>
-        <translation type="unfinished"></translation>
+        <translation>番号の変更</translation>
     </message>
     <message>
         <source>Changes of form</source>
-        <translation type="unfinished"></translation>
+        <translation>形式の変更</translation>
     </message>
     <message>
         <source>About this list</source>
-        <translation type="unfinished"></translation>
+        <translation>この一覧について</translation>
     </message>
     <message>
         <source>It identifies the changes, as 37 CFR 1.835(b) asks for a replacement listing. Whether the application as filed supports them is for the applicant to judge and to state.</source>
-        <translation type="unfinished"></translation>
+        <translation>37 CFR 1.835(b) が差替え配列表について求めるとおり、変更点を示すものです。出願当初の記載に裏付けがあるかどうかは、出願人が判断し、陳述してください。</translation>
     </message>
     <message>
         <source>%1, %2</source>
         <comment>errors and warnings</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2</translation>
     </message>
     <message numerus="yes">
         <source>%n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>エラー %n 件</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>警告 %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>Check against the specification</source>
-        <translation type="unfinished"></translation>
+        <translation>明細書との照合</translation>
     </message>
     <message>
         <source>Specification</source>
-        <translation type="unfinished"></translation>
+        <translation>明細書</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>指摘</translation>
     </message>
     <message>
         <source>There is no automatic fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>自動修正はありません。</translation>
     </message>
     <message>
         <source>none: the listing has unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>なし（配列表に未保存の変更があります）</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1：%n 配列、%2（プロファイル %3、検証日 %4、SHA-256 %5）</numerusform>
         </translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>日付</translation>
     </message>
     <message>
         <source>Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイル</translation>
     </message>
     <message>
         <source>Checked by ST26 Editor %1 against WIPO ST.26 version 1.7. An office&apos;s own check decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST26 Editor %1 により WIPO ST.26 バージョン 1.7 に照らして検証しました。最終的な判断は官庁の検証によります。</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>重大度</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>行</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>指摘</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ルール</translation>
     </message>
     <message>
         <source>%1, %2, %3</source>
         <comment>counts of errors, warnings and notes</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2、%3</translation>
     </message>
     <message numerus="yes">
         <source>%n note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>参考 %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>Column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 桁目：%2</translation>
     </message>
     <message>
         <source>Verification report</source>
-        <translation type="unfinished"></translation>
+        <translation>検証レポート</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2 行目</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is never cited.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 は一度も引用されていません。</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is cited, but the listing does not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 が引用されていますが、配列表にありません。</translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is cited, but is skipped in the listing.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 が引用されていますが、配列表ではスキップされています。</translation>
     </message>
     <message>
         <source>The residues beside SEQ ID NO %1 differ from it at position %2: the text has &quot;%3&quot; and the listing &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 の横の残基が位置 %2 で配列と異なります。本文は「%3」、配列表は「%4」です。</translation>
     </message>
     <message>
         <source>The residues &quot;%1&quot; are long enough to be listed (¶7), but are in no sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基「%1」は配列表に記載すべき長さですが（¶7）、どの配列にもありません。</translation>
     </message>
     <message>
         <source>Sequence, now skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>配列（スキップに変更）</translation>
     </message>
     <message>
         <source>Other markup</source>
-        <translation type="unfinished"></translation>
+        <translation>その他のマークアップ</translation>
     </message>
     <message>
         <source>Spelling of the residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基の表記</translation>
     </message>
     <message>
         <source>Residues after %1 (now %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の後の残基（現在 %2）</translation>
     </message>
     <message>
         <source>Residues %1</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1</translation>
     </message>
     <message>
         <source>Residues %1 (now %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1（現在 %2）</translation>
     </message>
     <message>
         <source>%1 %2, %3</source>
         <comment>key, location and part of a feature</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2、%3</translation>
     </message>
     <message>
         <source>moved with its residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基とともに移動</translation>
     </message>
     <message>
         <source>The fragment must be longer than the number of mismatches.</source>
-        <translation type="unfinished"></translation>
+        <translation>断片はミスマッチ数より長くなければなりません。</translation>
     </message>
     <message>
         <source>This is a PDF document. Use the .docx file that it was made from, or save its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは PDF 文書です。元の .docx ファイルを使うか、テキストを保存してください。</translation>
     </message>
     <message>
         <source>A specification must be a .docx or plain text file. Save it as one of those.</source>
-        <translation type="unfinished"></translation>
+        <translation>明細書は .docx かテキストファイルでなければなりません。どちらかで保存してください。</translation>
     </message>
     <message>
         <source>The translation has %1 at residue %2. A transl_except must say that the codon at %3 codes for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation の残基 %2 は %1 です。%3 のコドンがこれをコードすることを transl_except で示す必要があります。</translation>
     </message>
     <message>
         <source>Add the transl_except</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except を追加する</translation>
     </message>
     <message>
         <source>The CDS has a stop at codon %1 (position %2), before its end. Check its location, codon_start and genetic code.</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS の末尾より前のコドン %1（位置 %2）が終止コドンです。位置、codon_start、遺伝暗号を確認してください。</translation>
     </message>
     <message>
         <source>End the CDS at that stop</source>
-        <translation type="unfinished"></translation>
+        <translation>その終止コドンで CDS を終える</translation>
     </message>
     <message>
         <source>The translation has %1 at residue %2, but the codon at %3 codes for %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation の残基 %2 は %1 ですが、%3 のコドンは %4 をコードします。</translation>
     </message>
     <message numerus="yes">
         <source>The translation has %n amino acid(s), but the CDS codes for %1. They part at residue %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>translation は %n アミノ酸ですが、CDS がコードするのは %1 アミノ酸です。残基 %2 から異なります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Translate the CDS again, and update its protein</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS を翻訳し直し、タンパク質を更新する</translation>
     </message>
     <message>
         <source>The CDS ends in the middle of a codon. It should end with its stop codon, or be marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS がコドンの途中で終わっています。終止コドンで終えるか、部分配列として記載してください。</translation>
     </message>
     <message>
         <source>The CDS does not end with a stop codon. It should include one, or be marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS が終止コドンで終わっていません。終止コドンを含めるか、部分配列として記載してください。</translation>
     </message>
     <message>
         <source>Extend it to the next stop: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>次の終止コドンまで延長する：%1</translation>
     </message>
     <message>
         <source>transl_except names %1, which lies outside the CDS.</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except の %1 は CDS の外にあります。</translation>
     </message>
     <message>
         <source>transl_except names %1, which is not one codon in the reading frame of the CDS.</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except の %1 は CDS の読み枠のコドンではありません。</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, which the listing does not have.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id が指す配列番号 %1 は配列表にありません。</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, which is not a protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id が指す配列番号 %1 はタンパク質ではありません。</translation>
     </message>
     <message>
         <source>protein_id names SEQ ID NO %1, whose residues differ from the translation.</source>
-        <translation type="unfinished"></translation>
+        <translation>protein_id が指す配列番号 %1 の残基は translation と異なります。</translation>
     </message>
     <message>
         <source>Link the protein, appending it if need be</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質を関連付ける（必要なら追加する）</translation>
     </message>
     <message>
         <source>The protein, SEQ ID NO %1, has the organism &quot;%2&quot;. It must have that of its CDS, &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質（配列番号 %1）の生物名は「%2」です。CDS と同じ「%3」でなければなりません。</translation>
     </message>
     <message>
         <source>Give the protein the organism of its CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の生物名を CDS に合わせる</translation>
     </message>
     <message>
         <source>The translation must also be listed as a protein, whose SEQ ID NO is given in protein_id.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation はタンパク質としても記載し、その配列番号を protein_id で示す必要があります。</translation>
     </message>
     <message>
         <source>Coding sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>コード配列</translation>
     </message>
     <message>
         <source>A translation must be what the CDS codes for, under its genetic code, codon_start and transl_except, with no stop before the end. A CDS with an exception qualifier is not judged.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation は、遺伝暗号、codon_start、transl_except に従って CDS がコードする内容と一致し、途中に終止があってはなりません。exception qualifier のある CDS は判定しません。</translation>
     </message>
     <message>
         <source>Review: the CDS is translated again, ended at its stop, or given a transl_except.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：CDS を翻訳し直すか、終止コドンで終えるか、transl_except を追加します。</translation>
     </message>
     <message>
         <source>A CDS should end with its stop codon unless that end is marked as partial, and have no stop before it (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS は、末端が部分的と記載されていない限り終止コドンで終わり、その前に終止がないことが望まれます（警告）。</translation>
     </message>
     <message>
         <source>Review: the CDS is extended to the next stop, or marked as partial.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：CDS を次の終止コドンまで延長するか、部分配列として記載します。</translation>
     </message>
     <message>
         <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>transl_except は CDS の一つのコドン、または終止コドンとなる末尾の一～二塩基を指します。</translation>
     </message>
     <message>
         <source>A translation of four or more defined amino acids is also listed as a protein of the same organism, and protein_id gives its SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>定義されたアミノ酸が四つ以上の translation は、同じ生物名のタンパク質としても記載し、protein_id でその配列番号を示します。</translation>
     </message>
     <message>
         <source>Review: an identical protein is linked, or a new one appended. No number moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：同一のタンパク質を関連付けるか、新たに追加します。番号は変わりません。</translation>
     </message>
     <message>
         <source>The sequence has no source feature, which names its organism and its kind of molecule.</source>
-        <translation type="unfinished"></translation>
+        <translation>この配列には、生物名と分子の種類を示す source feature がありません。</translation>
     </message>
     <message>
         <source>Add a source feature, for you to give the organism</source>
-        <translation type="unfinished"></translation>
+        <translation>source feature を追加する（生物名は入力してください）</translation>
     </message>
     <message>
         <source>A sequence may have only one source feature. Describe the origin of a part in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>source feature は一配列に一つだけです。一部分の由来は note に記載してください。</translation>
     </message>
     <message>
         <source>Turn it into a note on the same residues</source>
-        <translation type="unfinished"></translation>
+        <translation>同じ残基の note に変える</translation>
     </message>
     <message>
         <source>The source feature is at %1. It must cover the whole sequence, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>source feature の位置は %1 です。配列全体（%2）を範囲とする必要があります。</translation>
     </message>
     <message>
         <source>The feature key &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key「%1」は「%2」と表記します。</translation>
     </message>
     <message>
         <source>%1 is meant for DNA, but this sequence is RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は DNA 用ですが、この配列は RNA です。</translation>
     </message>
     <message>
         <source>Choose a key for this feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>この feature の key を選んでください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a feature key for %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 の feature key ではありません。最も近いのは %3 です。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a feature key for %2. Choose one from Annex I; %3 fits anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 の feature key ではありません。附属書 I から選んでください。%3 は何にでも使えます。</translation>
     </message>
     <message>
         <source>Write %1, and keep &quot;%2&quot; in a note</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 とし、「%2」を note に残す</translation>
     </message>
     <message>
         <source>The key %1 is from an earlier version of the standard. It is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>key %1 は標準の旧版のものです。現在は %2 です。</translation>
     </message>
     <message>
         <source>Write &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」とする</translation>
     </message>
     <message>
         <source>Write %1 with %2 &quot;%3&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 とし、%2「%3」を付ける</translation>
     </message>
     <message>
         <source>The qualifier %1 is from an earlier version of the standard. It is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier %1 は標準の旧版のものです。現在は %2 です。</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; is from an earlier version of the standard. It is now &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1「%2」は標準の旧版のものです。現在は「%3」です。</translation>
     </message>
     <message>
         <source>mod_base is OTHER, so a note must give the full name of the modified nucleotide.</source>
-        <translation type="unfinished"></translation>
+        <translation>mod_base が OTHER のため、修飾ヌクレオチドの正式名称を note に記載する必要があります。</translation>
     </message>
     <message>
         <source>%1 is a modified &quot;%2&quot;, but position %3 has &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は修飾された「%2」ですが、位置 %3 は「%4」です。</translation>
     </message>
     <message>
         <source>%1 must say what differs. Add a replace or a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には相違点の記載が必要です。replace か note を追加してください。</translation>
     </message>
     <message>
         <source>%1 must say what differs. Add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には相違点の記載が必要です。note を追加してください。</translation>
     </message>
     <message>
         <source>A molecule with DNA and RNA segments must have the type DNA, the organism &quot;synthetic construct&quot; and mol_type &quot;other DNA&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA と RNA のセグメントを持つ分子は、タイプを DNA、生物名を「synthetic construct」、mol_type を「other DNA」とする必要があります。</translation>
     </message>
     <message>
         <source>Set all three</source>
-        <translation type="unfinished"></translation>
+        <translation>三つとも設定する</translation>
     </message>
     <message>
         <source>No feature says whether residues %1 are DNA or RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 が DNA か RNA かを示す feature がありません。</translation>
     </message>
     <message>
         <source>A disulfide bond joins cysteines (C), but position %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ジスルフィド結合はシステイン（C）同士を結びますが、位置 %1 は %2 です。</translation>
     </message>
     <message>
         <source>INIT_MET marks the first residue, so its location should be 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>INIT_MET は最初の残基を示すため、位置は 1 のはずです。</translation>
     </message>
     <message>
         <source>NON_STD marks selenocysteine (U) or pyrrolysine (O), but position %1 has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>NON_STD はセレノシステイン（U）かピロリシン（O）を示しますが、位置 %1 は %2 です。</translation>
     </message>
     <message>
         <source>NON_TER marks an end of the sequence, so its location should be 1 or %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>NON_TER は配列の末端を示すため、位置は 1 か %1 のはずです。</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>feature</translation>
     </message>
     <message>
         <source>Each sequence that is not skipped has exactly one source feature, which covers all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップされていない各配列には、全体を範囲とする source feature がちょうど一つあります。</translation>
     </message>
     <message>
         <source>Review: a source is added or stretched; a second one becomes a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：source を追加または拡張します。二つ目は note になります。</translation>
     </message>
     <message>
         <source>A key must be one that Annex I lists for this kind of sequence (error). A key for DNA only is doubtful on RNA (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>key は、附属書 I がこの種類の配列に定めるものでなければなりません（エラー）。DNA 専用の key を RNA に使うのは疑わしい用法です（警告）。</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: the nearest key, or a general one with a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字を直します。要確認：最も近い key、または汎用の key と note にします。</translation>
     </message>
     <message>
         <source>Version 1.7 of the standard renamed some keys, qualifiers and values. Other rules read an old name as its successor.</source>
-        <translation type="unfinished"></translation>
+        <translation>標準のバージョン 1.7 で一部の key、qualifier、値の名称が変わりました。他のルールは旧名称を後継の名称として読みます。</translation>
     </message>
     <message>
         <source>Safe where the successor means the same; otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>後継が同じ意味なら安全、それ以外は要確認です。</translation>
     </message>
     <message>
         <source>A location is a position (5), a range from low to high (5..20), or a site between neighbours (5^6). Nucleotides may also use join, order and complement; proteins may use neither those nor ^.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置は、単一の位置（5）、昇順の範囲（5..20）、隣接残基の間の部位（5^6）のいずれかです。ヌクレオチドには join、order、complement も使えます。タンパク質にはこれらも ^ も使えません。</translation>
     </message>
     <message>
         <source>Safe: another spelling of the same residues, such as 5 for 5..5. Anything else is review.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：5..5 を 5 とするような、同じ残基の別表記。それ以外は要確認です。</translation>
     </message>
     <message>
         <source>Every position lies between 1 and the length of the sequence, also in a qualifier such as anticodon.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての位置は 1 から配列の長さまでの範囲にあります。anticodon などの qualifier 内でも同じです。</translation>
     </message>
     <message>
         <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). An abbreviation should stand on the base that it modifies (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>附属書 I の表 2 にない修飾ヌクレオチドは OTHER とし、正式名称を note に記載します（エラー）。略号は、修飾される塩基の位置に付けることが望まれます（警告）。</translation>
     </message>
     <message>
         <source>A variant must say what differs: in replace or a note for nucleotides, in a note for amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>バリアントには相違点を記載します。ヌクレオチドでは replace か note に、アミノ酸では note に記載します。</translation>
     </message>
     <message>
         <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA (error). Every residue should be in a segment (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>note で DNA と RNA のセグメントを示す分子は、DNA、synthetic construct、other DNA として記載します（エラー）。すべての残基がいずれかのセグメントに属することが望まれます（警告）。</translation>
     </message>
     <message>
         <source>Review: type, organism and mol_type are set.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：タイプ、生物名、mol_type を設定します。</translation>
     </message>
     <message>
         <source>DISULFID belongs on cysteines, INIT_MET on position 1, NON_STD on U or O, and NON_TER on an end (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>DISULFID はシステインに、INIT_MET は位置 1 に、NON_STD は U か O に、NON_TER は末端に付けます（警告）。</translation>
     </message>
     <message>
         <source>Spelling of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの表記</translation>
     </message>
     <message>
         <source>The first line must be %1, but it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 行目は %1 でなければなりませんが、ありません。</translation>
     </message>
     <message>
         <source>The file must begin with %1, but white space comes before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは %1 で始まる必要がありますが、その前に空白があります。</translation>
     </message>
     <message>
         <source>The first line is %1. It must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 行目は %1 です。%2 でなければなりません。</translation>
     </message>
     <message>
         <source>The second line must be %1, but it is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>2 行目は %1 でなければなりませんが、ありません。</translation>
     </message>
     <message>
         <source>The DOCTYPE must stand on line 2, but it is on line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>DOCTYPE は 2 行目に必要ですが、%1 行目にあります。</translation>
     </message>
     <message>
         <source>The DOCTYPE names &quot;%1&quot;. It must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>DOCTYPE は「%1」を指しています。%2 でなければなりません。</translation>
     </message>
     <message>
         <source>Write the first two lines as prescribed</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の二行を規定どおりにする</translation>
     </message>
     <message>
         <source>The file is saved as %1. It must be UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは %1 で保存されています。UTF-8 でなければなりません。</translation>
     </message>
     <message>
         <source>Save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>UTF-8 で保存する</translation>
     </message>
     <message numerus="yes">
         <source>%n character(s) given by number, such as %1. The character itself must be written.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 など %n 個の文字が番号で指定されています。文字そのものを書く必要があります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Write the characters themselves, throughout the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル全体で文字そのものを書く</translation>
     </message>
     <message numerus="yes">
         <source>%n reserved character(s) written directly, such as %1. The standard asks for &amp;apos;, &amp;quot;, &amp;gt;, &amp;lt; and &amp;amp;.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 など %n 個の予約文字が直接書かれています。標準では &amp;apos;、&amp;quot;、&amp;gt;、&amp;lt;、&amp;amp; を使います。</numerusform>
         </translation>
     </message>
     <message>
         <source>Write them as prescribed, throughout the file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル全体で規定どおりに書く</translation>
     </message>
     <message>
         <source>The DTD version is missing. It must be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>DTD バージョンがありません。%1 でなければなりません。</translation>
     </message>
     <message>
         <source>The DTD version is &quot;%1&quot;. Offices accept only %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>DTD バージョンは「%1」です。官庁が受け付けるのは %2 のみです。</translation>
     </message>
     <message>
         <source>The USPTO does not accept the file name &quot;%1&quot;. Use 1 to 60 letters, digits, - or _, followed by .xml.</source>
-        <translation type="unfinished"></translation>
+        <translation>USPTO はファイル名「%1」を受け付けません。英字、数字、-、_ の 1～60 文字に .xml を付けてください。</translation>
     </message>
     <message>
         <source>The file has %1 bytes. Above 100 MB the USPTO takes it only on disc.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは %1 バイトです。100 MB を超えると USPTO はディスクでのみ受け付けます。</translation>
     </message>
     <message>
         <source>The file must be well-formed XML. Until it is, nothing else can be checked, and an office cannot open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは整形式の XML でなければなりません。そうなるまで他の検証はできず、官庁でも開けません。</translation>
     </message>
     <message>
         <source>Review: the text is mended where there is just one way to do so.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：直し方が一通りしかない箇所を修復します。</translation>
     </message>
     <message>
         <source>Line 1 must be the XML declaration and line 2 the DOCTYPE of ST.26. Letter case is free in UTF-8 and in the public identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 行目は XML 宣言、2 行目は ST.26 の DOCTYPE でなければなりません。UTF-8 と公開識別子の大文字・小文字は問いません。</translation>
     </message>
     <message>
         <source>Safe: both lines are written anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：二行とも書き直します。</translation>
     </message>
     <message>
         <source>The file must be encoded as UTF-8. A byte-order mark and any kind of line end are accepted.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは UTF-8 で符号化する必要があります。バイト順マークと、どの種類の改行も受け付けます。</translation>
     </message>
     <message>
         <source>Safe where the file shows its encoding; review where that has to be guessed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルに文字コードが示されていれば安全、推測が必要なら要確認です。</translation>
     </message>
     <message>
         <source>A character may not be given by its number (error). In a value, the five characters that XML reserves are written as entities (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>文字を番号で指定してはなりません（エラー）。値の中では、XML の五つの予約文字を実体参照で書きます（警告）。</translation>
     </message>
     <message>
         <source>Safe: the same characters are spelt as prescribed.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：同じ文字を規定どおりに表記します。</translation>
     </message>
     <message>
         <source>The listing must state DTD version V1_3.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表には DTD バージョン V1_3 を記載する必要があります。</translation>
     </message>
     <message>
         <source>Safe: the version is set. Other rules find what else an older listing needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：バージョンを設定します。旧版の配列表に必要なその他の点は、他のルールが検出します。</translation>
     </message>
     <message>
         <source>Under the profile us, the file name must be 1 to 60 letters, digits, hyphens or underscores and .xml (error). A file above 100 MB cannot be filed online (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイル us では、ファイル名は英字、数字、ハイフン、下線の 1～60 文字と .xml でなければなりません（エラー）。100 MB を超えるファイルはオンラインで提出できません（警告）。</translation>
     </message>
     <message>
         <source>Remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>削除する</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>エラー</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>参考</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a common name. The organism must have its Latin one, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は一般名です。生物名には学名 %2 を使う必要があります。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a genus. Add the species, or write &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は属名です。種小名を加えるか、「%2」としてください。</translation>
     </message>
     <message>
         <source>The organism &quot;%1&quot; is written &quot;%2&quot; in ST.26.</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名「%1」は ST.26 では「%2」と表記します。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not in our list of organisms, which is not complete. Check its spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は生物名の一覧にありません（一覧は完全ではありません）。綴りを確認してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not in our list of organisms. The nearest name is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は生物名の一覧にありません。最も近い名前は %2 です。</translation>
     </message>
     <message>
         <source>%1 has %2 characters. At most 1000 are allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 文字です。上限は 1000 文字です。</translation>
     </message>
     <message>
         <source>The non-English free text language cannot be English.</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外のフリーテキストの言語に英語は指定できません。</translation>
     </message>
     <message>
         <source>The listing has non-English free text. State its language in the general information.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表に英語以外のフリーテキストがあります。一般情報にその言語を記載してください。</translation>
     </message>
     <message>
         <source>The non-English free text language is &quot;%1&quot;, but no qualifier has a non-English value.</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外のフリーテキストの言語は「%1」ですが、英語以外の値を持つ qualifier がありません。</translation>
     </message>
     <message>
         <source>The non-English value of %1 is empty. Give it or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の英語以外の値が空です。入力するか削除してください。</translation>
     </message>
     <message>
         <source>%1 does not depend on language, so it cannot have the non-English value &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は言語依存ではないため、英語以外の値「%2」は持てません。</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; has no English value. Many offices require one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1「%2」に英語の値がありません。多くの官庁では必須です。</translation>
     </message>
     <message>
         <source>%1 does not depend on language, so it needs no id.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は言語依存ではないため、id は不要です。</translation>
     </message>
     <message>
         <source>The qualifier id &quot;%1&quot; is used more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier の id「%1」が重複しています。</translation>
     </message>
     <message>
         <source>The qualifier id &quot;%1&quot; must be q and a number, such as q1.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier の id「%1」は、q1 のように q と数字でなければなりません。</translation>
     </message>
     <message>
         <source>Give it an unused id</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用の id を付ける</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の「%1」は配列表に記載すべき長さのため、独自の配列番号が必要です。</translation>
     </message>
     <message>
         <source>Append it as a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列として追加する</translation>
     </message>
     <message>
         <source>Free text</source>
-        <translation type="unfinished"></translation>
+        <translation>フリーテキスト</translation>
     </message>
     <message>
         <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (warning). A name that our list lacks may well be right (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名は、ラテン語の属名と種小名、属名と「sp.」、ウイルスの学名、「unidentified」、「synthetic construct」のいずれかです（警告）。一覧にない名前でも正しい場合があります（参考）。</translation>
     </message>
     <message>
         <source>Review: the prescribed or the nearest name is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：規定の名前または最も近い名前にします。</translation>
     </message>
     <message>
         <source>A value may have at most 1000 characters. Only a translation may be longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>値は 1000 文字までです。これより長くできるのは translation だけです。</translation>
     </message>
     <message>
         <source>Only a language-dependent qualifier may have a non-English value, which is not empty, and whose language the listing states (error). A stated language should be used, and each such value should have an English one (warning; error under the profile us).</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外の値を持てるのは言語依存の qualifier だけで、値は空でなく、その言語が配列表に記載されている必要があります（エラー）。記載した言語は実際に使われ、各値には英語の値もあることが望まれます（警告。プロファイル us ではエラー）。</translation>
     </message>
     <message>
         <source>What is out of place is removed: safe if it is empty, otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>不適切なものを削除します。空なら安全、それ以外は要確認です。</translation>
     </message>
     <message>
         <source>An id is q and a number above 0, and is used once in the listing (error). Only a language-dependent qualifier needs one (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>id は q と 1 以上の数で、配列表内で一度だけ使います（エラー）。id が必要なのは言語依存の qualifier だけです（警告）。</translation>
     </message>
     <message>
         <source>Safe: an unused id is given, or a needless one removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：未使用の id を付けるか、不要な id を削除します。</translation>
     </message>
     <message>
         <source>A sequence in replace or PCR_primers that is long enough to be listed must also have its own SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>replace や PCR_primers の配列が配列表に記載すべき長さであれば、独自の配列番号も必要です。</translation>
     </message>
     <message>
         <source>Review: it is appended.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：配列として追加します。</translation>
     </message>
     <message>
         <source>Give your own file reference, or the application number if the office has assigned one.</source>
-        <translation type="unfinished"></translation>
+        <translation>整理番号、または官庁から付与済みであれば出願番号を入力してください。</translation>
     </message>
     <message>
         <source>%1 is missing. Give it, or clear the office and the date.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1がありません。入力するか、官庁と日付を消去してください。</translation>
     </message>
     <message>
         <source>%1 is missing. Give it if it is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1がありません。分かっていれば入力してください。</translation>
     </message>
     <message>
         <source>%1 is missing. Give its two-letter code, such as US, EP or JP.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1がありません。US、EP、JP などの二文字のコードを入力してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an office code. Use two capitals from WIPO ST.3, such as US, EP or JP.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は官庁コードではありません。US、EP、JP など WIPO ST.3 の大文字二文字を使ってください。</translation>
     </message>
     <message>
         <source>%1 is missing. Give its two-letter code, such as en, fr or ja.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1がありません。en、fr、ja などの二文字のコードを入力してください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a language code. Use two small letters from ISO 639-1, such as en, fr or ja.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は言語コードではありません。en、fr、ja など ISO 639-1 の小文字二文字を使ってください。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not a real date in the form year-month-day, such as 2023-04-28.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」は、2023-04-28 のような年-月-日形式の実在する日付ではありません。</translation>
     </message>
     <message>
         <source>%1: %2 lies in the future.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 は未来の日付です。</translation>
     </message>
     <message>
         <source>The priority date %1 is later than the filing date %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>優先日 %1 が出願日 %2 より後です。</translation>
     </message>
     <message>
         <source>Give the name of the first applicant.</source>
-        <translation type="unfinished"></translation>
+        <translation>筆頭出願人の名称を入力してください。</translation>
     </message>
     <message>
         <source>The applicant name &quot;%1&quot; has accents or another script. Give it in plain Latin letters too.</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名「%1」には基本ラテン文字以外の文字があります。基本ラテン文字でも入力してください。</translation>
     </message>
     <message>
         <source>Give the title of the invention.</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称を入力してください。</translation>
     </message>
     <message>
         <source>There is already a title in the language &quot;%1&quot;. Give one title for each language.</source>
-        <translation type="unfinished"></translation>
+        <translation>言語「%1」の発明の名称は既にあります。各言語につき一つにしてください。</translation>
     </message>
     <message>
         <source>Add at least one sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列を一つ以上追加してください。</translation>
     </message>
     <message>
         <source>The number of sequences is not stated. There are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の数が記載されていません。配列は %1 個あります。</translation>
     </message>
     <message>
         <source>The listing states &quot;%1&quot; as its number of sequences, but has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の数は「%1」と記載されていますが、実際は %2 個です。</translation>
     </message>
     <message>
         <source>The SEQ ID NO &quot;%1&quot; must be written without leading zeros.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号「%1」は先頭のゼロなしで書く必要があります。</translation>
     </message>
     <message>
         <source>Sequence %1 of the file has no SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの %1 番目の配列に配列番号がありません。</translation>
     </message>
     <message>
         <source>This sequence has the number &quot;%1&quot; where %2 is due. Numbers must run 1, 2, 3… without a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>この配列の番号は「%1」ですが、%2 であるべきです。番号は 1、2、3… と欠番なく続く必要があります。</translation>
     </message>
     <message numerus="yes">
         <source>Fill the gap with %n skipped sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>欠番を %n 個のスキップされた配列で埋める</numerusform>
         </translation>
     </message>
     <message>
         <source>Renumber all sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての配列の番号を振り直す</translation>
     </message>
     <message>
         <source>The listing must have a file reference or an application number. An application or a priority needs its number (error) and should have its date (warning). A priority is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表には整理番号か出願番号が必要です。出願や優先権には番号が必要で（エラー）、日付もあることが望まれます（警告）。優先権は任意です。</translation>
     </message>
     <message>
         <source>An application and a priority each name their office by its code in WIPO ST.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>出願と優先権には、それぞれ WIPO ST.3 のコードで官庁を記載します。</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字を直します。</translation>
     </message>
     <message>
         <source>Each name and title states its language, and every language is a code of ISO 639-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>各名称と発明の名称には言語を記載し、言語は ISO 639-1 のコードで表します。</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: a name or a regional code becomes the two-letter code.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字を直します。要確認：言語名や地域付きコードを二文字のコードにします。</translation>
     </message>
     <message>
         <source>A date must be a real one, written CCYY-MM-DD (error). It should not lie in the future, nor a priority after the filing (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>日付は実在し、CCYY-MM-DD 形式でなければなりません（エラー）。未来の日付や、出願日より後の優先日は望ましくありません（警告）。</translation>
     </message>
     <message>
         <source>Safe if the date has one reading. If it has two, you choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>日付の読み方が一通りなら安全です。二通りある場合は選択してください。</translation>
     </message>
     <message>
         <source>The first applicant must be named.</source>
-        <translation type="unfinished"></translation>
+        <translation>筆頭出願人の記載が必要です。</translation>
     </message>
     <message>
         <source>An applicant name with characters outside Basic Latin must also be given in Basic Latin.</source>
-        <translation type="unfinished"></translation>
+        <translation>基本ラテン文字以外を含む出願人名は、基本ラテン文字でも記載する必要があります。</translation>
     </message>
     <message>
         <source>The invention must have a title (error), and should have only one in each language (warning).</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称が必要で（エラー）、各言語につき一つであることが望まれます（警告）。</translation>
     </message>
     <message>
         <source>A listing has at least one sequence, and states how many, skipped ones included.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表には一つ以上の配列があり、スキップされたものを含めた数を記載します。</translation>
     </message>
     <message>
         <source>Safe: the number is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：数を直します。</translation>
     </message>
     <message>
         <source>Sequences are numbered 1, 2, 3… in the order of the file. The application cites these numbers, so changing them changes what its text means.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列にはファイル内の順に 1、2、3… と番号を付けます。出願はこの番号を引用するため、番号を変えると本文の意味が変わります。</translation>
     </message>
     <message>
         <source>Review: a gap is filled with skipped sequences, which keeps every number; or all are renumbered.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：欠番をスキップされた配列で埋めてすべての番号を保つか、全体の番号を振り直します。</translation>
     </message>
     <message>
         <source>The location %1 names position 0. Residues are counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 に 0 があります。残基は 1 から数えます。</translation>
     </message>
     <message numerus="yes">
         <source>The location %1 names position %2, but the sequence has only %n residue(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>位置 %1 は %2 を指していますが、配列は %n 残基しかありません。</numerusform>
         </translation>
     </message>
     <message>
         <source>Give the location of this feature, such as 5 or 5..20.</source>
-        <translation type="unfinished"></translation>
+        <translation>この feature の位置を 5 や 5..20 のように入力してください。</translation>
     </message>
     <message>
         <source>The location &quot;%1&quot; is not valid: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置「%1」は正しくありません：%2。</translation>
     </message>
     <message>
         <source>Make one feature for each part</source>
-        <translation type="unfinished"></translation>
+        <translation>部分ごとに feature を作る</translation>
     </message>
     <message>
         <source>The qualifier &quot;%1&quot; is written &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier「%1」は「%2」と表記します。</translation>
     </message>
     <message>
         <source>Choose a name for this qualifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>この qualifier の名前を選んでください。</translation>
     </message>
     <message>
         <source>%1 cannot have the qualifier &quot;%2&quot;. What it says can go in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に qualifier「%2」は使えません。その内容は note に記載できます。</translation>
     </message>
     <message>
         <source>%1 cannot have the qualifier &quot;%2&quot;. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に qualifier「%2」は使えません。最も近いのは %3 です。</translation>
     </message>
     <message>
         <source>Turn it into a note</source>
-        <translation type="unfinished"></translation>
+        <translation>note に変える</translation>
     </message>
     <message>
         <source>%1 must have the qualifier %2. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には qualifier %2 が必要です。追加してください。</translation>
     </message>
     <message>
         <source>Add mol_type &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type「%1」を追加する</translation>
     </message>
     <message>
         <source>%1 may have only one %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に %2 は一つしか付けられません。</translation>
     </message>
     <message>
         <source>Remove this one</source>
-        <translation type="unfinished"></translation>
+        <translation>これを削除する</translation>
     </message>
     <message>
         <source>%1 &quot;%2&quot; is written &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1「%2」は「%3」と表記します。</translation>
     </message>
     <message>
         <source>Write its abbreviation, or OTHER with the name in a note</source>
-        <translation type="unfinished"></translation>
+        <translation>略号にするか、OTHER として名称を note に記載する</translation>
     </message>
     <message>
         <source>%1 cannot be &quot;%2&quot;. It must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に「%2」は使えません。使える値：%3。</translation>
     </message>
     <message>
         <source>On oriT, direction must be left or right.</source>
-        <translation type="unfinished"></translation>
+        <translation>oriT の direction は left か right でなければなりません。</translation>
     </message>
     <message>
         <source>%1 is &quot;other&quot;, so a note must say what it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が「other」のため、その内容を note に記載する必要があります。</translation>
     </message>
     <message>
         <source>Give a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の値を入力してください。</translation>
     </message>
     <message>
         <source>%1 takes no value, but has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は値を取りませんが、「%2」があります。</translation>
     </message>
     <message>
         <source>A feature cannot have both %1 and %2. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>一つの feature に %1 と %2 の両方は付けられません。一方を削除してください。</translation>
     </message>
     <message>
         <source>%1 is used only together with %2. Add that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 と併せてのみ使います。それを追加してください。</translation>
     </message>
     <message>
         <source>The allele must have another name than its gene, &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>allele には gene「%1」と異なる名前が必要です。</translation>
     </message>
     <message>
         <source>%1 needs a location with join.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には join を含む位置が必要です。</translation>
     </message>
     <message>
         <source>mol_type is &quot;%1&quot;, but the molecule type is %2. One of them must change.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type は「%1」ですが、分子タイプは %2 です。どちらかを変更してください。</translation>
     </message>
     <message>
         <source>The mol_type of a synthetic construct must be &quot;%1&quot;, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>synthetic construct の mol_type は「%2」ではなく「%1」でなければなりません。</translation>
     </message>
     <message>
         <source>A feature may have only the qualifiers that Annex I lists for its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature に付けられるのは、附属書 I がその key に定める qualifier だけです。</translation>
     </message>
     <message>
         <source>Safe: letter case is corrected. Review: the nearest name, a note with the same words, or removal.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字を直します。要確認：最も近い名前にするか、同じ文言の note にするか、削除します。</translation>
     </message>
     <message>
         <source>Some keys have mandatory qualifiers. A source needs organism and mol_type.</source>
-        <translation type="unfinished"></translation>
+        <translation>必須の qualifier がある key もあります。source には organism と mol_type が必要です。</translation>
     </message>
     <message>
         <source>mol_type is added: safe for a protein, which has only one; review for nucleotides.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type を追加します。値が一つしかないタンパク質では安全、ヌクレオチドでは要確認です。</translation>
     </message>
     <message>
         <source>Qualifiers such as organism, mol_type and translation may stand only once in a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>organism、mol_type、translation などの qualifier は、一つの feature に一度しか使えません。</translation>
     </message>
     <message>
         <source>The later one is removed: safe if it says the same, otherwise review.</source>
-        <translation type="unfinished"></translation>
+        <translation>後のものを削除します。内容が同じなら安全、それ以外は要確認です。</translation>
     </message>
     <message>
         <source>A value must be one of the choices, or have the form, that Annex I gives. A flag such as pseudo has no value; every other qualifier has one.</source>
-        <translation type="unfinished"></translation>
+        <translation>値は、附属書 I の選択肢または形式に従う必要があります。pseudo などのフラグは値を持たず、他の qualifier はすべて値を持ちます。</translation>
     </message>
     <message>
         <source>Safe: letter case and stray spaces. Review: the nearest choice, a note, or removal.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字と余分な空白。要確認：最も近い選択肢、note、または削除。</translation>
     </message>
     <message>
         <source>Some qualifiers exclude each other, such as translation and pseudo. Others need a companion, as sub_strain needs strain, or a location with join.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation と pseudo のように併用できない qualifier があります。また、sub_strain に strain が必要なように、別の qualifier や join を含む位置を必要とするものもあります。</translation>
     </message>
     <message>
         <source>mol_type must agree with the molecule type. For a synthetic construct it is other DNA or other RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type は分子タイプと一致する必要があります。synthetic construct では other DNA か other RNA です。</translation>
     </message>
     <message>
         <source>Review: a mol_type that agrees is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：一致する mol_type にします。</translation>
     </message>
     <message>
         <source>The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列に空白、改行、数字があります（最初は位置 %1）。残基だけでなければなりません。</translation>
     </message>
     <message>
         <source>The sequence has &quot;u&quot;, first at position %1. In ST.26 the uracil of RNA is written &quot;t&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列に「u」があります（最初は位置 %1）。ST.26 では RNA のウラシルを「t」と表記します。</translation>
     </message>
     <message>
         <source>Amino acids must be capital letters, but position %1 has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸は大文字でなければなりませんが、位置 %1 は「%2」です。</translation>
     </message>
     <message>
         <source>Nucleotides must be small letters, but position %1 has &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヌクレオチドは小文字でなければなりませんが、位置 %1 は「%2」です。</translation>
     </message>
     <message>
         <source>Write &quot;t&quot; for each &quot;u&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての「u」を「t」にする</translation>
     </message>
     <message>
         <source>Write the same residues as prescribed</source>
-        <translation type="unfinished"></translation>
+        <translation>同じ残基を規定どおりに表記する</translation>
     </message>
     <message>
         <source>The protein ends in the terminator &quot;%1&quot;, which must be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の末尾に終止記号「%1」があります。これは除く必要があります。</translation>
     </message>
     <message>
         <source>Position %1 has the terminator &quot;%2&quot;. The parts on either side must be listed as separate sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 に終止記号「%2」があります。その前後は別々の配列として記載する必要があります。</translation>
     </message>
     <message>
         <source>Remove the terminator</source>
-        <translation type="unfinished"></translation>
+        <translation>終止記号を削除する</translation>
     </message>
     <message>
         <source>Keep the first part, and append the others as new sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の部分を残し、残りを新しい配列として追加する</translation>
     </message>
     <message>
         <source>The protein is written with three letters for each amino acid (&quot;%1&quot;). One capital letter each is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質が三文字表記（「%1」）で書かれています。大文字一文字ずつでなければなりません。</translation>
     </message>
     <message>
         <source>Write one letter for each amino acid</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸を一文字表記にする</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at position %2 is not an amino acid. Use the capital letters A to Z.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %2 の「%1」はアミノ酸ではありません。大文字の A～Z を使ってください。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, s, y, k, v, h, d, b, n.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %2 の「%1」はヌクレオチドではありません。a、c、g、t、または m、r、w、s、y、k、v、h、d、b、n を使ってください。</translation>
     </message>
     <message numerus="yes">
         <source>This DNA has &quot;u&quot; at %n position(s), first at %1. Uracil in DNA is written &quot;t&quot; and described as a modified base. If it is RNA, change its type.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>この DNA には「u」が %n か所あります（最初は %1）。DNA 中のウラシルは「t」と表記し、修飾塩基として記載します。RNA であればタイプを変更してください。</numerusform>
         </translation>
     </message>
     <message>
         <source>Write &quot;t&quot; and describe it as uracil</source>
-        <translation type="unfinished"></translation>
+        <translation>「t」と表記し、ウラシルとして記載する</translation>
     </message>
     <message numerus="yes">
         <source>The length is not stated. The sequence has %n residue(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>長さが記載されていません。配列は %n 残基です。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The stated length is &quot;%1&quot;, but the sequence has %n residue(s). Check that none is missing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>長さは「%1」と記載されていますが、配列は %n 残基です。欠落がないか確認してください。</numerusform>
         </translation>
     </message>
     <message>
         <source>The division is &quot;%1&quot;. In a patent application it is always PAT.</source>
-        <translation type="unfinished"></translation>
+        <translation>区分は「%1」です。特許出願では常に PAT です。</translation>
     </message>
     <message>
         <source>The molecule type is missing. It must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>分子タイプがありません。DNA、RNA、AA のいずれかが必要です。</translation>
     </message>
     <message>
         <source>The molecule type is &quot;%1&quot;. It must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>分子タイプは「%1」です。DNA、RNA、AA のいずれかでなければなりません。</translation>
     </message>
     <message>
         <source>Type or paste the residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基を入力するか貼り付けてください。</translation>
     </message>
     <message numerus="yes">
         <source>The sequence has %n amino acid(s) other than X. With fewer than 4 it must not be listed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>X 以外のアミノ酸は %n 個です。4 個未満の配列は記載してはなりません。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The sequence has %n nucleotide(s) other than n. With fewer than 10 it must not be listed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>n 以外のヌクレオチドは %n 個です。10 個未満の配列は記載してはなりません。</numerusform>
         </translation>
     </message>
     <message>
         <source>Mark it as skipped, which keeps the other numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップとして記載する（他の番号は変わりません）</translation>
     </message>
     <message>
         <source>A skipped sequence (000) must have no features, but this one has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップされた配列（000）に feature があってはなりませんが、%1 個あります。</translation>
     </message>
     <message>
         <source>Remove its features</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を削除する</translation>
     </message>
     <message>
         <source>In a skipped sequence (000), length, molecule type and division must be present and empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップされた配列（000）では、長さ、分子タイプ、区分は存在し、かつ空でなければなりません。</translation>
     </message>
     <message>
         <source>Empty them</source>
-        <translation type="unfinished"></translation>
+        <translation>空にする</translation>
     </message>
     <message>
         <source>This protein has only the letters A, C, G and T. Check that it is not DNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>このタンパク質には A、C、G、T しかありません。DNA でないか確認してください。</translation>
     </message>
     <message>
         <source>The residues and the annotation are the same as in SEQ ID NO %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基と注釈が配列番号 %1 と同じです。</translation>
     </message>
     <message>
         <source>No feature describes the X at position %1, so it means any one of the 22 amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 の X を説明する feature がないため、22 種のアミノ酸のいずれかを意味します。</translation>
     </message>
     <message>
         <source>No feature describes the n at position %1, so it means any one of a, c, g and t.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1 の n を説明する feature がないため、a、c、g、t のいずれかを意味します。</translation>
     </message>
     <message>
         <source>For exchange between offices, each sequence needs an identifier such as pat|WO|2013999999|A1|%1.</source>
-        <translation type="unfinished"></translation>
+        <translation>官庁間の交換では、各配列に pat|WO|2013999999|A1|%1 のような識別子が必要です。</translation>
     </message>
     <message>
         <source>The identifier &quot;%1&quot; must have the form pat|office|publication number|kind|SEQ ID NO.</source>
-        <translation type="unfinished"></translation>
+        <translation>識別子「%1」は pat|官庁|公報番号|種別|配列番号 の形式でなければなりません。</translation>
     </message>
     <message>
         <source>The identifier &quot;%1&quot; must end in this sequence&apos;s number, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>識別子「%1」の末尾は、この配列の番号 %2 でなければなりません。</translation>
     </message>
     <message>
         <source>The publication identifier &quot;%1&quot; is for offices to add. An applicant&apos;s listing should not have one.</source>
-        <translation type="unfinished"></translation>
+        <translation>公報識別子「%1」は官庁が付けるものです。出願人の配列表には付けないでください。</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列</translation>
     </message>
     <message>
         <source>The stated length must be the number of residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>記載する長さは残基の数でなければなりません。</translation>
     </message>
     <message>
         <source>Safe: the length is corrected. The residues stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：長さを直します。残基は変わりません。</translation>
     </message>
     <message>
         <source>The division must be PAT.</source>
-        <translation type="unfinished"></translation>
+        <translation>区分は PAT でなければなりません。</translation>
     </message>
     <message>
         <source>Safe: PAT is written.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：PAT とします。</translation>
     </message>
     <message>
         <source>The molecule type must be DNA, RNA or AA.</source>
-        <translation type="unfinished"></translation>
+        <translation>分子タイプは DNA、RNA、AA のいずれかでなければなりません。</translation>
     </message>
     <message>
         <source>Safe for letter case and for the names of ST.25, such as PRT. Otherwise review: the type that mol_type or the residues suggest.</source>
-        <translation type="unfinished"></translation>
+        <translation>大文字・小文字と、PRT など ST.25 の名称は安全です。それ以外は要確認で、mol_type や残基から推定されるタイプにします。</translation>
     </message>
     <message>
         <source>Nucleotides are the small letters of Annex I table 1, which has t but no u. Amino acids are the capitals of table 3. Spaces, digits, gaps and terminators are not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヌクレオチドは附属書 I の表 1 の小文字で、t はありますが u はありません。アミノ酸は表 3 の大文字です。空白、数字、ギャップ、終止記号は使えません。</translation>
     </message>
     <message>
         <source>Safe: letter case, spaces, numbering, and u in RNA. Review: u in DNA, which also gets a feature; terminators; three-letter amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：大文字・小文字、空白、番号、RNA の u。要確認：DNA の u（feature も追加します）、終止記号、三文字表記のアミノ酸。</translation>
     </message>
     <message>
         <source>A listed sequence needs 10 specifically defined nucleotides or 4 such amino acids. Only n and X do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>記載する配列には、具体的に定義されたヌクレオチドが 10 個、またはアミノ酸が 4 個必要です。数えないのは n と X だけです。</translation>
     </message>
     <message>
         <source>Review: the sequence is marked as skipped. Disclose it in the description instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：配列をスキップとして記載します。代わりに明細書で開示してください。</translation>
     </message>
     <message>
         <source>A skipped sequence has 000 for its residues, an empty length, type and division, and no features.</source>
-        <translation type="unfinished"></translation>
+        <translation>意図的にスキップされた配列は、残基が 000 で、長さ、タイプ、区分が空で、feature がありません。</translation>
     </message>
     <message>
         <source>Safe: the three fields are emptied. Review if features would go.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：三つの欄を空にします。feature が失われる場合は要確認です。</translation>
     </message>
     <message>
         <source>A protein of only A, C, G and T is allowed, but is often DNA with the wrong type (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>A、C、G、T だけのタンパク質も認められますが、タイプを誤った DNA であることがよくあります（参考）。</translation>
     </message>
     <message>
         <source>The same residues with the same annotation may be listed twice, but are often a slip (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>同じ残基と注釈を二度記載することもできますが、誤りであることがよくあります（参考）。</translation>
     </message>
     <message>
         <source>An n or X that no feature describes means any ordinary residue. If it stands for a modified or unknown one, or for only some, a feature must say so (note).</source>
-        <translation type="unfinished"></translation>
+        <translation>feature で説明されていない n や X は、任意の通常の残基を意味します。修飾残基、不明な残基、特定の残基だけを表す場合は、feature で示す必要があります（参考）。</translation>
     </message>
     <message>
         <source>Offices add a publication identifier to each sequence, so an applicant&apos;s listing should have none (warning). Under the profile exchange it is required, and ends in the SEQ ID NO (error).</source>
-        <translation type="unfinished"></translation>
+        <translation>公報識別子は官庁が各配列に付けるため、出願人の配列表にはないことが望まれます（警告）。プロファイル exchange では必須で、末尾は配列番号です（エラー）。</translation>
     </message>
     <message>
         <source>Review: the identifier is removed, or its number corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>要確認：識別子を削除するか、その番号を直します。</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; stands between the elements of %2, where no text is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキスト「%1」が %2 の要素の間にありますが、そこにテキストは置けません。</translation>
     </message>
     <message>
         <source>ST.26 has no attribute %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 の %2 に属性 %1 はありません。</translation>
     </message>
     <message>
         <source>%1 may stand only once in %2. This further one holds &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 に一度しか置けません。この余分な要素の内容は「%3」です。</translation>
     </message>
     <message>
         <source>ST.26 has no element %1 in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 の %2 に要素 %1 はありません。</translation>
     </message>
     <message>
         <source>ST.26 has no %1. It is probably meant to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 に %1 はありません。おそらく %2 の誤りです。</translation>
     </message>
     <message>
         <source>Rename it to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>名前を %1 に変える</translation>
     </message>
     <message>
         <source>%1 must stand inside %2, which is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 の中に置く必要がありますが、それがありません。</translation>
     </message>
     <message>
         <source>Put %1 around it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で囲む</translation>
     </message>
     <message>
         <source>%1 must come before %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 より前に置く必要があります。</translation>
     </message>
     <message>
         <source>Put the elements in order</source>
-        <translation type="unfinished"></translation>
+        <translation>要素を正しい順に並べる</translation>
     </message>
     <message>
         <source>%1 is empty. It must have content or be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が空です。内容を入れるか、省く必要があります。</translation>
     </message>
     <message>
         <source>%1 lacks its element %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に要素 %2（%3）がありません。</translation>
     </message>
     <message>
         <source>The inventor&apos;s name is given in Latin letters only. Give it as the inventor name too.</source>
-        <translation type="unfinished"></translation>
+        <translation>発明者名がラテン文字の欄にしかありません。発明者名の欄にも入力してください。</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>構造</translation>
     </message>
     <message>
         <source>Elements and attributes must be those of the DTD, in its order, each as often as it allows. A missing value that has a rule of its own, such as the length, is reported by that rule. The profile exchange accepts the Bibliography that the JPO appends.</source>
-        <translation type="unfinished"></translation>
+        <translation>要素と属性は DTD のものを、その順序と回数に従って使う必要があります。長さのように専用のルールがある値の欠落は、そのルールが報告します。プロファイル exchange は、JPO が付加する Bibliography を受け付けます。</translation>
     </message>
     <message>
         <source>Safe: elements are put in order, and empty lists removed. Review: an element is renamed, put inside the one it lacks, or removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：要素を並べ替え、空のリストを削除します。要確認：要素の名前を変えるか、欠けている親要素で囲むか、削除します。</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; holds the invisible control character %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」に見えない制御文字 %3 があります。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; holds &quot;%3&quot; (%4). Only unaccented Latin letters, digits and plain punctuation are allowed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」に「%3」（%4）があります。ここで使えるのは、アクセントのないラテン文字、数字、基本的な記号だけです。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; has a space or a line break before or after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」の前後に空白か改行があります。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; has a line break or a tab in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：「%2」の中に改行かタブがあります。</translation>
     </message>
     <message>
         <source>Remove the extra white space</source>
-        <translation type="unfinished"></translation>
+        <translation>余分な空白を削除する</translation>
     </message>
     <message>
         <source>%1 is empty. An optional field without content should be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1が空です。内容のない任意の欄は省いてください。</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>テキスト</translation>
     </message>
     <message>
         <source>Any script may be used in the applicant name, the inventor name, titles and non-English values. Everything else must be printable Basic Latin. In the file name this is only a warning.</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人名、発明者名、発明の名称、英語以外の値にはどの文字も使えます。それ以外は印字可能な基本ラテン文字でなければなりません。ファイル名については警告にとどまります。</translation>
     </message>
     <message>
         <source>Safe: typographic quotes, dashes and spaces become plain ones. Review: Greek letters are spelt out and accents dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：組版用の引用符、ダッシュ、空白を基本の文字にします。要確認：ギリシャ文字を綴りにし、アクセントを除きます。</translation>
     </message>
     <message>
         <source>A value should have no white space around it, and no line break or tab within it (warning). Other rules judge the value without the space around it.</source>
-        <translation type="unfinished"></translation>
+        <translation>値の前後に空白がなく、中に改行やタブがないことが望まれます（警告）。他のルールは前後の空白を除いて判定します。</translation>
     </message>
     <message>
         <source>Safe: the space goes, and a break becomes one space.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：空白を除き、改行は一つの空白にします。</translation>
     </message>
     <message>
         <source>An optional element or attribute that has no content should be left out (warning). An empty replace is allowed: it means a deletion.</source>
-        <translation type="unfinished"></translation>
+        <translation>内容のない任意の要素や属性は省くことが望まれます（警告）。空の replace は欠失を意味するため認められます。</translation>
     </message>
     <message>
         <source>Safe: it is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全：削除します。</translation>
     </message>
     <message>
         <source>a position, an amino acid and the bases, such as (pos:34..36,aa:Phe,seq:gaa)</source>
-        <translation type="unfinished"></translation>
+        <translation>位置、アミノ酸、塩基。例：(pos:34..36,aa:Phe,seq:gaa)</translation>
     </message>
     <message>
         <source>a date such as 2021, 2021-03 or 2021-03-15</source>
-        <translation type="unfinished"></translation>
+        <translation>日付。例：2021、2021-03、2021-03-15</translation>
     </message>
     <message>
         <source>an accession number with its version, such as AB123456.1</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョン付きのアクセッション番号。例：AB123456.1</translation>
     </message>
     <message>
         <source>four numbers joined by dots, such as 3.2.1.23 or 3.2.1.-</source>
-        <translation type="unfinished"></translation>
+        <translation>ピリオドで区切った四つの数。例：3.2.1.23、3.2.1.-</translation>
     </message>
     <message>
         <source>latitude and longitude, such as 46.22 N 6.14 E</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度と経度。例：46.22 N 6.14 E</translation>
     </message>
     <message>
         <source>a type and perhaps a name, such as transposon:Tn5, integron or other:name</source>
-        <translation type="unfinished"></translation>
+        <translation>種類と、必要なら名前。例：transposon:Tn5、integron、other:名前</translation>
     </message>
     <message>
         <source>a label without spaces, such as 4 or 6B</source>
-        <translation type="unfinished"></translation>
+        <translation>空白を含まない符号。例：4、6B</translation>
     </message>
     <message>
         <source>forward and then reverse primers, such as fwd_name: F1, fwd_seq: acgt, rev_seq: tgca</source>
-        <translation type="unfinished"></translation>
+        <translation>フォワード、リバースの順のプライマー。例：fwd_name: F1, fwd_seq: acgt, rev_seq: tgca</translation>
     </message>
     <message>
         <source>the SEQ ID NO of the protein, such as 4</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の配列番号。例：4</translation>
     </message>
     <message>
         <source>one nucleotide sequence in small letters, or nothing for a deletion</source>
-        <translation type="unfinished"></translation>
+        <translation>小文字のヌクレオチド配列一つ。欠失なら空</translation>
     </message>
     <message>
         <source>a range such as 5..20</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲。例：5..20</translation>
     </message>
     <message>
         <source>satellite, microsatellite or minisatellite, perhaps with a colon and a name</source>
-        <translation type="unfinished"></translation>
+        <translation>satellite、microsatellite、minisatellite のいずれかと、必要ならコロンと名前</translation>
     </message>
     <message>
         <source>a codon and its amino acid, such as (pos:13..15,aa:Sec)</source>
-        <translation type="unfinished"></translation>
+        <translation>コドンとそのアミノ酸。例：(pos:13..15,aa:Sec)</translation>
     </message>
     <message>
         <source>amino acids as capital letters, without spaces or a terminator</source>
-        <translation type="unfinished"></translation>
+        <translation>空白や終止記号を含まない、大文字のアミノ酸</translation>
     </message>
     <message>
         <source>Says where the sequence comes from. Each sequence needs exactly one, covering all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来を示します。各配列に、全体を範囲とするものがちょうど一つ必要です。</translation>
     </message>
     <message>
         <source>Codes for the constant part of an antibody or T-cell receptor, the part that does not vary.</source>
-        <translation type="unfinished"></translation>
+        <translation>抗体や T 細胞受容体の定常部（変化しない部分）をコードします。</translation>
     </message>
     <message>
         <source>The stretch that spells out a protein. Include the stop codon, the three bases that end it.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質をコードする領域です。末尾の三塩基である終止コドンを含めます。</translation>
     </message>
     <message>
         <source>The place where two copies of a chromosome are held together, as shown by experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>染色体の二つのコピーがつながっている場所で、実験で確認されたものです。</translation>
     </message>
     <message>
         <source>A place where a third strand pushes one of the two DNA strands aside. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>第三の鎖が DNA の二本鎖の一方を押しのけている場所です。DNA 専用。</translation>
     </message>
     <message>
         <source>The &quot;diversity&quot; piece, one of those joined to build an antibody or T-cell receptor gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>抗体や T 細胞受容体の遺伝子を組み立てる断片のうち、「多様性」の断片です。</translation>
     </message>
     <message>
         <source>A part of a gene that is kept when its RNA copy is cut and rejoined (spliced).</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子のうち、RNA コピーの切断と再結合（スプライシング）の後に残る部分です。</translation>
     </message>
     <message>
         <source>The stretch where a named gene lies. Its ends may be approximate.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前のある遺伝子が存在する領域です。両端はおおよそでかまいません。</translation>
     </message>
     <message>
         <source>DNA that a cell cuts out when it rearranges its genes. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>細胞が遺伝子を再構成するときに切り出す DNA です。DNA 専用。</translation>
     </message>
     <message>
         <source>A part of a gene that is copied into RNA and then cut out.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子のうち、RNA に転写された後に切り出される部分です。</translation>
     </message>
     <message>
         <source>The &quot;joining&quot; piece, one of those combined to build an antibody or T-cell receptor gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>抗体や T 細胞受容体の遺伝子を組み立てる断片のうち、「連結」の断片です。</translation>
     </message>
     <message>
         <source>Codes for the finished protein, after any trimming. Leave out the stop codon.</source>
-        <translation type="unfinished"></translation>
+        <translation>切断などを経て完成したタンパク質をコードします。終止コドンは含めません。</translation>
     </message>
     <message>
         <source>A place where another molecule attaches, if primer_bind and protein_bind do not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の分子が結合する場所で、primer_bind や protein_bind が当てはまらない場合に使います。</translation>
     </message>
     <message>
         <source>A man-made change or alternative at this place. Describe it with replace or note.</source>
-        <translation type="unfinished"></translation>
+        <translation>この場所の人為的な変更や代替です。replace か note で説明します。</translation>
     </message>
     <message>
         <source>A region of interest that no other key fits. Explain it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の key が当てはまらない注目領域です。note で説明します。</translation>
     </message>
     <message>
         <source>A place where DNA is broken and joined up in a new way. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA が切断され、新しい形でつなぎ直される場所です。DNA 専用。</translation>
     </message>
     <message>
         <source>An RNA product that none of the other RNA keys fits.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の RNA の key が当てはまらない RNA 産物です。</translation>
     </message>
     <message>
         <source>A fold or shape of the strand, if stem_loop and D-loop do not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>鎖の折りたたみや形状で、stem_loop や D-loop が当てはまらない場合に使います。</translation>
     </message>
     <message>
         <source>A piece of genetic material that can, or once could, move to another place in the genome.</source>
-        <translation type="unfinished"></translation>
+        <translation>ゲノムの別の場所へ移動できる、またはかつて移動できた遺伝物質の断片です。</translation>
     </message>
     <message>
         <source>A chemically altered nucleotide. Say which one with mod_base.</source>
-        <translation type="unfinished"></translation>
+        <translation>化学的に修飾されたヌクレオチドです。mod_base で種類を示します。</translation>
     </message>
     <message>
         <source>Messenger RNA: the working copy of a gene, from which a cell makes a protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセンジャー RNA。細胞がタンパク質を作る元になる、遺伝子の作業用コピーです。</translation>
     </message>
     <message>
         <source>A gene whose RNA does a job without becoming a protein. For rRNA and tRNA use those keys.</source>
-        <translation type="unfinished"></translation>
+        <translation>RNA がタンパク質にならずに働く遺伝子です。rRNA と tRNA にはそれぞれの key を使います。</translation>
     </message>
     <message>
         <source>Extra bases added at the joins when the pieces of an antibody gene are put together.</source>
-        <translation type="unfinished"></translation>
+        <translation>抗体遺伝子の断片が組み立てられるとき、継ぎ目に加わる塩基です。</translation>
     </message>
     <message>
         <source>A group of genes that are switched on together and copied into one RNA.</source>
-        <translation type="unfinished"></translation>
+        <translation>一緒に活性化され、一本の RNA に転写される遺伝子群です。</translation>
     </message>
     <message>
         <source>The place where DNA starts to pass from one bacterium to another. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>細菌から別の細菌へ DNA が移り始める場所です。DNA 専用。</translation>
     </message>
     <message>
         <source>The place on an RNA where the cell adds a tail of &quot;a&quot; bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>細胞が RNA に「a」塩基の尾部を付加する場所です。</translation>
     </message>
     <message>
         <source>An RNA that is not yet in its final form. If it is wholly unprocessed, use prim_transcript.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ最終形になっていない RNA です。全く加工されていなければ prim_transcript を使います。</translation>
     </message>
     <message>
         <source>An RNA just as it was copied from the gene, before any cutting or other change.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子から転写されたままの、切断などを受ける前の RNA です。</translation>
     </message>
     <message>
         <source>Where a primer (a short strand that starts copying) attaches. Not for the primer itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>プライマー（複製を開始する短い鎖）が結合する場所です。プライマー自体には使いません。</translation>
     </message>
     <message>
         <source>Codes for a part of a protein that is cut off to give the finished form.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質が完成する際に切り落とされる部分をコードします。</translation>
     </message>
     <message>
         <source>A place where a protein holds on to the strand. Name the protein with bound_moiety.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質が鎖に結合する場所です。bound_moiety でタンパク質名を示します。</translation>
     </message>
     <message>
         <source>A control region, such as a promoter that turns a gene on. Give its regulatory_class.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子を活性化するプロモーターなどの制御領域です。regulatory_class を記載します。</translation>
     </message>
     <message>
         <source>A stretch in which a pattern of bases occurs again and again.</source>
-        <translation type="unfinished"></translation>
+        <translation>塩基のパターンが何度も繰り返される領域です。</translation>
     </message>
     <message>
         <source>The place where copying of the whole molecule begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>分子全体の複製が始まる場所です。</translation>
     </message>
     <message>
         <source>Ribosomal RNA: part of the cell&apos;s protein-making machine. Give its size with product.</source>
-        <translation type="unfinished"></translation>
+        <translation>リボソーム RNA。細胞のタンパク質合成装置の一部です。product で大きさを示します。</translation>
     </message>
     <message>
         <source>The &quot;switch&quot; part of an antibody gene, which lets a cell change the class of its antibody.</source>
-        <translation type="unfinished"></translation>
+        <translation>細胞が抗体のクラスを切り替えるための、抗体遺伝子の「スイッチ」部分です。</translation>
     </message>
     <message>
         <source>Codes for a tag at the start of a protein that sends it out of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の先頭にあり、それを細胞外へ送る目印をコードします。</translation>
     </message>
     <message>
         <source>A hairpin shape, where a strand folds back and pairs with itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>鎖が折り返して自身と対合するヘアピン構造です。</translation>
     </message>
     <message>
         <source>A short stretch that occurs once in a genome and serves as a marker on its map. DNA only.</source>
-        <translation type="unfinished"></translation>
+        <translation>ゲノムに一度だけ現れ、地図上の目印となる短い領域です。DNA 専用。</translation>
     </message>
     <message>
         <source>The protective end of a chromosome, as shown by experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>染色体を保護する末端で、実験で確認されたものです。</translation>
     </message>
     <message>
         <source>A bacterial RNA that tags unfinished proteins so that the cell destroys them.</source>
-        <translation type="unfinished"></translation>
+        <translation>未完成のタンパク質に目印を付けて細胞に分解させる、細菌の RNA です。</translation>
     </message>
     <message>
         <source>Codes for a tag at the start of a protein that sends it to a compartment of the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の先頭にあり、それを細胞内の区画へ送る目印をコードします。</translation>
     </message>
     <message>
         <source>Transfer RNA: a small RNA that brings one amino acid to a protein being built.</source>
-        <translation type="unfinished"></translation>
+        <translation>トランスファー RNA。合成中のタンパク質にアミノ酸を一つ運ぶ小さな RNA です。</translation>
     </message>
     <message>
         <source>A short stretch whose bases are unknown or could not be read with confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>塩基が不明、または確実には読み取れなかった短い領域です。</translation>
     </message>
     <message>
         <source>Codes for the variable part of an antibody or T-cell receptor, which recognizes the target.</source>
-        <translation type="unfinished"></translation>
+        <translation>標的を認識する、抗体や T 細胞受容体の可変部をコードします。</translation>
     </message>
     <message>
         <source>The &quot;variable&quot; piece, the largest of those joined to build a V_region.</source>
-        <translation type="unfinished"></translation>
+        <translation>V_region を組み立てる断片のうち最大の、「可変」の断片です。</translation>
     </message>
     <message>
         <source>A difference found in nature at this place. Describe it with replace or note.</source>
-        <translation type="unfinished"></translation>
+        <translation>この場所に天然に見られる相違です。replace か note で説明します。</translation>
     </message>
     <message>
         <source>The end of an RNA, after the part that codes for protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質をコードする部分より後の、RNA の末尾です。</translation>
     </message>
     <message>
         <source>The start of an RNA, before the part that codes for protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質をコードする部分より前の、RNA の先頭です。</translation>
     </message>
     <message>
         <source>An amino acid that takes part in an enzyme&apos;s reaction. Use one feature for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>酵素反応に関与するアミノ酸です。一つずつ feature を付けます。</translation>
     </message>
     <message>
         <source>A place where a chemical group attaches. Name the group in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>化学基が結合する場所です。note に基の名称を記載します。</translation>
     </message>
     <message>
         <source>A stretch that holds calcium.</source>
-        <translation type="unfinished"></translation>
+        <translation>カルシウムを結合する領域です。</translation>
     </message>
     <message>
         <source>An amino acid with a sugar attached. Give the kind of link in a note, such as N-linked.</source>
-        <translation type="unfinished"></translation>
+        <translation>糖が付いたアミノ酸です。N-linked など結合の種類を note に記載します。</translation>
     </message>
     <message>
         <source>The stretch that makes up a chain of the finished protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>完成したタンパク質の鎖を構成する領域です。</translation>
     </message>
     <message>
         <source>A stretch where spirals wind around each other like the strands of a rope.</source>
-        <translation type="unfinished"></translation>
+        <translation>らせん同士が縄のように巻き付き合う領域です。</translation>
     </message>
     <message>
         <source>A stretch that is unusually rich in one or a few amino acids.</source>
-        <translation type="unfinished"></translation>
+        <translation>一種または数種のアミノ酸が異常に多い領域です。</translation>
     </message>
     <message>
         <source>A place where reports of the sequence disagree. A note can say how, such as K -&gt; Q.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の報告が食い違う場所です。K -&gt; Q のように note で示せます。</translation>
     </message>
     <message>
         <source>A bond, not a disulfide, tying two amino acids together. 4..9 links positions 4 and 9.</source>
-        <translation type="unfinished"></translation>
+        <translation>二つのアミノ酸を結ぶ、ジスルフィド以外の結合です。4..9 は位置 4 と 9 を結びます。</translation>
     </message>
     <message>
         <source>A sulfur bridge between two cysteines (C). 4..9 links positions 4 and 9. Needs a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>二つのシステイン（C）の間の硫黄の架橋です。4..9 は位置 4 と 9 を結びます。note が必要です。</translation>
     </message>
     <message>
         <source>A stretch that holds on to DNA. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA に結合する領域です。種類を note に記載します。</translation>
     </message>
     <message>
         <source>A part of the protein that folds into a shape of its own. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>独自の形に折りたたまれるタンパク質の部分です。種類を note に記載します。</translation>
     </message>
     <message>
         <source>A stretch shaped like a spiral. Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>らせん状の領域です。立体構造が既知のタンパク質にのみ使います。</translation>
     </message>
     <message>
         <source>Says that the methionine (M) at position 1 is cut off after the protein is made.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 1 のメチオニン（M）がタンパク質の合成後に切り落とされることを示します。</translation>
     </message>
     <message>
         <source>A stretch that sits inside a membrane but does not pass through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>膜の中にあり、膜を貫通しない領域です。</translation>
     </message>
     <message>
         <source>An amino acid with a fatty molecule attached. Name the altered amino acid in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>脂質が付いたアミノ酸です。修飾されたアミノ酸の名称を note に記載します。</translation>
     </message>
     <message>
         <source>A place that holds a metal ion. Name the metal in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>金属イオンを結合する場所です。金属名を note に記載します。</translation>
     </message>
     <message>
         <source>An amino acid altered after the protein was made. Name it in a note, such as 3Hyp.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の合成後に修飾されたアミノ酸です。3Hyp など名称を note に記載します。</translation>
     </message>
     <message>
         <source>A short pattern, 20 amino acids at most, that has a biological meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>生物学的な意味を持つ、20 アミノ酸以下の短いパターンです。</translation>
     </message>
     <message>
         <source>A place that was changed on purpose in an experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>実験で意図的に変更された場所です。</translation>
     </message>
     <message>
         <source>Marks one of two rare amino acids: selenocysteine (U) or pyrrolysine (O).</source>
-        <translation type="unfinished"></translation>
+        <translation>二つのまれなアミノ酸、セレノシステイン（U）かピロリシン（O）を示します。</translation>
     </message>
     <message>
         <source>Put on the first or last position to say that the real protein continues beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初か最後の位置に付け、実際のタンパク質がその先に続くことを示します。</translation>
     </message>
     <message>
         <source>A stretch that holds a nucleotide phosphate, such as ATP. Name it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>ATP などのヌクレオチドリン酸を結合する領域です。名称を note に記載します。</translation>
     </message>
     <message>
         <source>A short piece that is cut out of the protein and has an effect of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質から切り出され、独自の作用を持つ短い断片です。</translation>
     </message>
     <message>
         <source>A part that is cut off as the protein matures or becomes active.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の成熟や活性化の際に切り落とされる部分です。</translation>
     </message>
     <message>
         <source>Any stretch of interest. A note can say why it matters.</source>
-        <translation type="unfinished"></translation>
+        <translation>任意の注目領域です。その意義を note に記載できます。</translation>
     </message>
     <message>
         <source>A stretch that occurs more than once in this protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>このタンパク質に複数回現れる領域です。</translation>
     </message>
     <message>
         <source>A tag at the start of the protein that sends it out of the cell and is then removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質の先頭にあり、それを細胞外へ送った後に除かれる目印です。</translation>
     </message>
     <message>
         <source>One position of interest, such as a D-amino acid or a man-made one. Describe it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>D-アミノ酸や人工アミノ酸など、注目する一つの位置です。note で説明します。</translation>
     </message>
     <message>
         <source>A flat, stretched-out part (beta strand). Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>平らに伸びた部分（ベータストランド）です。立体構造が既知のタンパク質にのみ使います。</translation>
     </message>
     <message>
         <source>A part of a membrane protein that lies on one side of the membrane.</source>
-        <translation type="unfinished"></translation>
+        <translation>膜タンパク質のうち、膜の片側にある部分です。</translation>
     </message>
     <message>
         <source>A stretch that passes right through a membrane.</source>
-        <translation type="unfinished"></translation>
+        <translation>膜を貫通する領域です。</translation>
     </message>
     <message>
         <source>A tag that sends the protein to a compartment of the cell, such as a mitochondrion.</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質をミトコンドリアなど細胞内の区画へ送る目印です。</translation>
     </message>
     <message>
         <source>A sharp bend in the chain. Only for a protein whose 3D structure is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>鎖の急な折れ曲がりです。立体構造が既知のタンパク質にのみ使います。</translation>
     </message>
     <message>
         <source>A place where the amino acid is unknown or in doubt. Use it for an X that means unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸が不明または不確かな場所です。不明を意味する X に使います。</translation>
     </message>
     <message>
         <source>A place where amino acids may be swapped, added or left out. List the options in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸の置換、付加、欠失がありうる場所です。選択肢を note に列挙します。</translation>
     </message>
     <message>
         <source>A different form that arises when a cell splices or reads the same gene another way.</source>
-        <translation type="unfinished"></translation>
+        <translation>細胞が同じ遺伝子を別の方法でスプライシングまたは翻訳して生じる別の型です。</translation>
     </message>
     <message>
         <source>A zinc finger: a small fold held together by zinc. Give its type in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>ジンクフィンガー。亜鉛で保たれる小さな折りたたみです。種類を note に記載します。</translation>
     </message>
     <message>
         <source>The kind of molecule, such as genomic DNA. Man-made: other DNA or other RNA. Any protein: protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>genomic DNA など分子の種類です。人工なら other DNA か other RNA、タンパク質は protein です。</translation>
     </message>
     <message>
         <source>A short comment in your own words, 1,000 characters at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>自由な文言の短い注記で、1,000 文字までです。</translation>
     </message>
     <message>
         <source>The scientific name, such as Homo sapiens. Man-made: synthetic construct. Not known: unidentified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Homo sapiens などの学名です。人工なら synthetic construct、不明なら unidentified です。</translation>
     </message>
     <message>
         <source>The name of this version of the gene, such as adh1-1. It must differ from the gene&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>adh1-1 など、この型の遺伝子の名前です。遺伝子名と異なる必要があります。</translation>
     </message>
     <message>
         <source>The three bases a tRNA reads with, and its amino acid, such as (pos:34..36,aa:Phe,seq:gaa).</source>
-        <translation type="unfinished"></translation>
+        <translation>tRNA が読み取りに使う三塩基とそのアミノ酸です。例：(pos:34..36,aa:Phe,seq:gaa)</translation>
     </message>
     <message>
         <source>The name of the molecule that attaches here, such as GAL4.</source>
-        <translation type="unfinished"></translation>
+        <translation>GAL4 など、ここに結合する分子の名前です。</translation>
     </message>
     <message>
         <source>The line of laboratory-grown cells that the sequence came from, such as HeLa.</source>
-        <translation type="unfinished"></translation>
+        <translation>HeLa など、配列の由来となった培養細胞株です。</translation>
     </message>
     <message>
         <source>The kind of cell that the sequence came from, such as neuron.</source>
-        <translation type="unfinished"></translation>
+        <translation>neuron など、配列の由来となった細胞の種類です。</translation>
     </message>
     <message>
         <source>The chromosome that the sequence came from, such as 7 or X.</source>
-        <translation type="unfinished"></translation>
+        <translation>7 や X など、配列の由来となった染色体です。</translation>
     </message>
     <message>
         <source>Says that the RNA was spliced into a ring. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>RNA が環状にスプライシングされたことを示します。値は取らず、位置には join が必要です。</translation>
     </message>
     <message>
         <source>The name of the clone (laboratory copy) that the sequence came from. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となったクローン（実験室での複製）の名前です。一つだけ記載します。</translation>
     </message>
     <message>
         <source>The name of the collection of clones that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となったクローンライブラリーの名前です。</translation>
     </message>
     <message>
         <source>The base of the feature at which reading in threes begins: 1, 2 or 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature の何番目の塩基から三つずつ読み始めるかを 1、2、3 で示します。</translation>
     </message>
     <message>
         <source>The person or institution that gathered the sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>試料を採取した人または機関です。</translation>
     </message>
     <message>
         <source>When the sample was gathered, such as 2021-03-15, 2021-03 or 2021.</source>
-        <translation type="unfinished"></translation>
+        <translation>試料の採取日です。例：2021-03-15、2021-03、2021</translation>
     </message>
     <message>
         <source>The public database entry to compare with, as number and version, such as AJ634337.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>比較対象の公開データベースの登録番号とバージョンです。例：AJ634337.1</translation>
     </message>
     <message>
         <source>The variety of plant, bred by people, that the sequence came from. If wild, use variety.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となった植物の栽培品種です。野生なら variety を使います。</translation>
     </message>
     <message>
         <source>The organism&apos;s stage of life when it was sampled, such as embryo.</source>
-        <translation type="unfinished"></translation>
+        <translation>embryo など、採取時の生物の発生段階です。</translation>
     </message>
     <message>
         <source>Which way copying runs along the sequence: left, right or both. On oriT, only left or right.</source>
-        <translation type="unfinished"></translation>
+        <translation>複製が配列上を進む向きで、left、right、both のいずれかです。oriT では left か right のみです。</translation>
     </message>
     <message>
         <source>The enzyme&apos;s class number, in four parts, such as 3.4.21.4, or 3.4.21.- if one is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>四つの部分からなる酵素の分類番号です。例：3.4.21.4。不確かな部分があれば 3.4.21.-</translation>
     </message>
     <message>
         <source>A population of the species that is adapted to its own habitat, such as Columbia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columbia など、固有の生息地に適応したその種の集団です。</translation>
     </message>
     <message>
         <source>Says that the DNA came from a mixed sample, such as soil, and no known organism. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA が既知の生物ではなく、土壌などの混合試料に由来することを示します。値は取りません。</translation>
     </message>
     <message>
         <source>Why the protein differs from a normal reading of the bases, such as RNA editing.</source>
-        <translation type="unfinished"></translation>
+        <translation>RNA editing など、タンパク質が塩基の通常の読み取りと異なる理由です。</translation>
     </message>
     <message>
         <source>How much of a population has this feature, such as 0.25 or 1 in 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>集団の中でこの特徴を持つ割合です。例：0.25、1 in 4</translation>
     </message>
     <message>
         <source>What this part of the sequence does, if the gene or product name does not make it clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子名や産物名から明らかでない場合の、配列のこの部分の働きです。</translation>
     </message>
     <message>
         <source>The gene&apos;s short symbol, such as BRCA1. Put its full name in standard_name.</source>
-        <translation type="unfinished"></translation>
+        <translation>BRCA1 などの遺伝子記号です。正式名称は standard_name に記載します。</translation>
     </message>
     <message>
         <source>Another or an earlier symbol for the gene. Give the main symbol with gene as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝子の別の記号または旧記号です。主な記号も gene に記載します。</translation>
     </message>
     <message>
         <source>Says that an immune-system gene is still as inherited, not rearranged. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>免疫系の遺伝子が再構成されず、受け継いだままであることを示します。値は取りません。</translation>
     </message>
     <message>
         <source>The name of a family of related haplotypes, often used to trace ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>祖先の追跡によく使われる、近縁なハプロタイプの一群の名前です。</translation>
     </message>
     <message>
         <source>The name of a set of gene versions that are inherited together.</source>
-        <translation type="unfinished"></translation>
+        <translation>一緒に遺伝する遺伝子の型の組の名前です。</translation>
     </message>
     <message>
         <source>The organism in or on which the source organism lives in nature, such as Homo sapiens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Homo sapiens など、由来生物が自然界で宿る生物です。</translation>
     </message>
     <message>
         <source>The expert who determined which organism the sample is.</source>
-        <translation type="unfinished"></translation>
+        <translation>試料がどの生物であるかを同定した専門家です。</translation>
     </message>
     <message>
         <source>The particular individual or sample that the sequence came from, such as patient 12.</source>
-        <translation type="unfinished"></translation>
+        <translation>patient 12 など、配列の由来となった特定の個体や試料です。</translation>
     </message>
     <message>
         <source>The material or place that the sample was taken from, such as forest soil.</source>
-        <translation type="unfinished"></translation>
+        <translation>forest soil など、試料を採取した材料や場所です。</translation>
     </message>
     <message>
         <source>The organism used to grow the source organism in the laboratory, such as Escherichia coli.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escherichia coli など、実験室で由来生物を増やすのに使った生物です。</translation>
     </message>
     <message>
         <source>The latitude and longitude where the sample was gathered, such as 46.22 N 6.14 E.</source>
-        <translation type="unfinished"></translation>
+        <translation>試料の採取地の緯度と経度です。例：46.22 N 6.14 E</translation>
     </message>
     <message>
         <source>Says that the DNA is from the larger nucleus of an organism that has two kinds. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>二種類の核を持つ生物の大核に由来する DNA であることを示します。値は取りません。</translation>
     </message>
     <message>
         <source>Where the feature lies on a map of the genome, such as 17q21.</source>
-        <translation type="unfinished"></translation>
+        <translation>17q21 など、ゲノム地図上での feature の位置です。</translation>
     </message>
     <message>
         <source>The counterpart of sex in bacteria, fungi and the like, such as plus or MAT-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>plus や MAT-1 など、細菌や菌類などで性に相当するものです。</translation>
     </message>
     <message>
         <source>The kind of movable element, with its name after a colon if wanted, such as transposon:Tn5.</source>
-        <translation type="unfinished"></translation>
+        <translation>可動因子の種類で、必要ならコロンの後に名前を付けます。例：transposon:Tn5</translation>
     </message>
     <message>
         <source>The code of the altered nucleotide, such as m5c. If it has none, use OTHER and name it in a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>m5c など修飾ヌクレオチドの略号です。略号がなければ OTHER とし、名称を note に記載します。</translation>
     </message>
     <message>
         <source>The kind of non-coding RNA, such as siRNA. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>siRNA など非コード RNA の種類です。該当がなければ other を選び、note を追加します。</translation>
     </message>
     <message>
         <source>The place of this exon or other part in its series, with no spaces, such as 3 or 2A.</source>
-        <translation type="unfinished"></translation>
+        <translation>このエクソンなどの順番で、空白は含めません。例：3、2A</translation>
     </message>
     <message>
         <source>The name of the group of genes, copied as one RNA, that this belongs to, such as lac.</source>
-        <translation type="unfinished"></translation>
+        <translation>lac など、これが属する、一本の RNA に転写される遺伝子群の名前です。</translation>
     </message>
     <message>
         <source>The compartment of the cell that the sequence came from, such as mitochondrion.</source>
-        <translation type="unfinished"></translation>
+        <translation>mitochondrion など、配列の由来となった細胞内の区画です。</translation>
     </message>
     <message>
         <source>The short strands used to copy the sequence, such as fwd_seq: acgtacgtac, rev_seq: ttgcattgca.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の増幅に使った短い鎖です。例：fwd_seq: acgtacgtac, rev_seq: ttgcattgca</translation>
     </message>
     <message>
         <source>The trait that this feature gives the organism, such as drought tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>drought tolerance など、この feature が生物に与える形質です。</translation>
     </message>
     <message>
         <source>The name of the natural plasmid (DNA apart from the chromosomes) that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となった天然のプラスミド（染色体外の DNA）の名前です。</translation>
     </message>
     <message>
         <source>The name of the subgroup of a population that the sample came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>試料の由来となった集団の下位群の名前です。</translation>
     </message>
     <message>
         <source>The name of the protein or RNA made from this feature, such as insulin.</source>
-        <translation type="unfinished"></translation>
+        <translation>insulin など、この feature から作られるタンパク質や RNA の名前です。</translation>
     </message>
     <message>
         <source>The SEQ ID NO, in this listing, of the protein that this CDS codes for, such as 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>この CDS がコードするタンパク質の、この配列表での配列番号です。例：2</translation>
     </message>
     <message>
         <source>Says that the sequence is from a virus lodged in another organism&apos;s genome. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の生物のゲノムに組み込まれたウイルスに由来する配列であることを示します。値は取りません。</translation>
     </message>
     <message>
         <source>Says that the feature does not work, though it is not known as a pseudogene. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>偽遺伝子とは知られていないものの、feature が機能しないことを示します。値は取りません。</translation>
     </message>
     <message>
         <source>Marks a gene copy that no longer works and says how it arose, such as processed or unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>機能を失った遺伝子のコピーと、その成因を示します。例：processed、unknown</translation>
     </message>
     <message>
         <source>Says that an immune-system gene has been reshuffled by the body. Takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>免疫系の遺伝子が体内で再構成されていることを示します。値は取りません。</translation>
     </message>
     <message>
         <source>The kind of DNA exchange at this place, such as meiotic. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>meiotic など、この場所での DNA 組換えの種類です。該当がなければ other を選び、note を追加します。</translation>
     </message>
     <message>
         <source>The kind of control region, such as promoter. If none fits, choose other and add a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>promoter など制御領域の種類です。該当がなければ other を選び、note を追加します。</translation>
     </message>
     <message>
         <source>The bases that take the place of those at this location, such as gt. Leave empty for a deletion.</source>
-        <translation type="unfinished"></translation>
+        <translation>gt など、この位置の塩基に代わる塩基です。欠失なら空にします。</translation>
     </message>
     <message>
         <source>Says that reading skips or repeats bases partway. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳の途中で塩基を飛ばすか重複して読むことを示します。値は取らず、位置には join が必要です。</translation>
     </message>
     <message>
         <source>The name of the family that the repeat belongs to, such as Alu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alu など、反復配列が属するファミリーの名前です。</translation>
     </message>
     <message>
         <source>How the repeats are arranged, such as tandem (side by side) or inverted (facing each other).</source>
-        <translation type="unfinished"></translation>
+        <translation>tandem（縦列）や inverted（逆向き）など、反復の並び方です。</translation>
     </message>
     <message>
         <source>The first and last position of one copy of the repeated pattern, such as 11..16.</source>
-        <translation type="unfinished"></translation>
+        <translation>反復パターン一つ分の最初と最後の位置です。例：11..16</translation>
     </message>
     <message>
         <source>The bases of the repeated pattern, such as ttaggg.</source>
-        <translation type="unfinished"></translation>
+        <translation>ttaggg など、反復パターンの塩基です。</translation>
     </message>
     <message>
         <source>The kind of many-times-repeated DNA, with its name if wanted, such as microsatellite: DC130.</source>
-        <translation type="unfinished"></translation>
+        <translation>高度反復 DNA の種類で、必要なら名前を付けます。例：microsatellite: DC130</translation>
     </message>
     <message>
         <source>Which piece of a virus&apos;s divided genome the sequence came from, such as 4.</source>
-        <translation type="unfinished"></translation>
+        <translation>ウイルスの分節ゲノムのどの分節に由来するかを示します。例：4</translation>
     </message>
     <message>
         <source>The subtype of the species, as told apart by antibodies. For bacteria, serovar is preferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>抗体で区別される、その種の亜型です。細菌には serovar が推奨されます。</translation>
     </message>
     <message>
         <source>The subtype of a bacterium, as told apart by antibodies, such as Typhimurium.</source>
-        <translation type="unfinished"></translation>
+        <translation>Typhimurium など、抗体で区別される細菌の亜型です。</translation>
     </message>
     <message>
         <source>The sex of the animal or plant that the sequence came from, such as female.</source>
-        <translation type="unfinished"></translation>
+        <translation>female など、配列の由来となった動植物の性別です。</translation>
     </message>
     <message>
         <source>The accepted name of the feature, written out. Put a gene&apos;s short symbol in gene.</source>
-        <translation type="unfinished"></translation>
+        <translation>feature の正式な名称です。遺伝子記号は gene に記載します。</translation>
     </message>
     <message>
         <source>The strain (genetic line) that the sequence came from, such as K-12.</source>
-        <translation type="unfinished"></translation>
+        <translation>K-12 など、配列の由来となった株（系統）です。</translation>
     </message>
     <message>
         <source>The name of the subclone (a clone made from a clone) that the sequence came from. Give only one.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となったサブクローン（クローンから作ったクローン）の名前です。一つだけ記載します。</translation>
     </message>
     <message>
         <source>The subspecies of the organism that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となった生物の亜種です。</translation>
     </message>
     <message>
         <source>A line derived from a strain, such as MG1655. Give the parent with strain as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>MG1655 など、株から派生した系統です。親株も strain に記載します。</translation>
     </message>
     <message>
         <source>The first and last position of the tag that a tmRNA codes for, stop included, such as 90..122.</source>
-        <translation type="unfinished"></translation>
+        <translation>tmRNA がコードする目印の、終止を含む最初と最後の位置です。例：90..122</translation>
     </message>
     <message>
         <source>The name of the tissue collection that the sequence came from.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となった組織ライブラリーの名前です。</translation>
     </message>
     <message>
         <source>The tissue that the sequence came from, such as kidney.</source>
-        <translation type="unfinished"></translation>
+        <translation>kidney など、配列の由来となった組織です。</translation>
     </message>
     <message>
         <source>One codon (three bases) that is read in an unusual way, such as (pos:13..15,aa:Sec).</source>
-        <translation type="unfinished"></translation>
+        <translation>通常と異なる読み方をする一つのコドン（三塩基）です。例：(pos:13..15,aa:Sec)</translation>
     </message>
     <message>
         <source>The number of the genetic code used to read the bases, such as 11. Without it, 1 is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>塩基の読み取りに使う遺伝暗号の番号です。例：11。省略すると 1 です。</translation>
     </message>
     <message>
         <source>Says that pieces of two separate RNAs are joined. Takes no value; the location needs a join.</source>
-        <translation type="unfinished"></translation>
+        <translation>別々の二本の RNA の断片がつながることを示します。値は取らず、位置には join が必要です。</translation>
     </message>
     <message>
         <source>The protein that this CDS spells out, one capital letter for each amino acid, such as MKTAY.</source>
-        <translation type="unfinished"></translation>
+        <translation>この CDS がコードするタンパク質で、アミノ酸を大文字一文字ずつで表します。例：MKTAY</translation>
     </message>
     <message>
         <source>The natural variety of plant or fungus that the sequence came from. If bred, use cultivar.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の由来となった植物や菌類の天然の変種です。栽培品種なら cultivar を使います。</translation>
     </message>
     <message>
         <source>XML cannot hold the control character %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>XML に制御文字 %1 は含められません。</translation>
     </message>
     <message>
         <source>This is an ST.25 text listing, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは ST.25 のテキスト配列表で、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is a FASTA file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは FASTA ファイルで、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is a multi-sequence file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはマルチ配列ファイルで、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is a GenBank file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは GenBank ファイルで、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is an EMBL or UniProt file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは EMBL か UniProt のファイルで、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is a SnapGene file, not ST.26 XML. It must be converted.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは SnapGene ファイルで、ST.26 XML ではありません。変換が必要です。</translation>
     </message>
     <message>
         <source>This is a PDF document, not ST.26 XML. Ask for the file that it was made from.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは PDF 文書で、ST.26 XML ではありません。元のファイルを入手してください。</translation>
     </message>
     <message>
         <source>This is a zip archive, or a Word or Excel file, not ST.26 XML. If the listing is inside, unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは zip ファイルか Word・Excel のファイルで、ST.26 XML ではありません。中に配列表があれば、先に展開してください。</translation>
     </message>
     <message>
         <source>This is a gzip archive, not ST.26 XML. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは gzip ファイルで、ST.26 XML ではありません。先に展開してください。</translation>
     </message>
     <message>
         <source>This is an old Word (.doc) or Excel (.xls) file, not ST.26 XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは旧形式の Word（.doc）か Excel（.xls）のファイルで、ST.26 XML ではありません。</translation>
     </message>
     <message>
         <source>This is a Rich Text (RTF) document, not ST.26 XML. Save it as plain text.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはリッチテキスト（RTF）文書で、ST.26 XML ではありません。テキストとして保存してください。</translation>
     </message>
     <message>
         <source>This is not a text file, and so not ST.26 XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはテキストファイルではないため、ST.26 XML ではありません。</translation>
     </message>
     <message>
         <source>This is plain text, not ST.26 XML, which begins with &lt;?xml.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは単なるテキストで、&lt;?xml で始まる ST.26 XML ではありません。</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を読み込めません：%2</translation>
     </message>
     <message>
         <source>it is larger than the limit of %1 GB</source>
-        <translation type="unfinished"></translation>
+        <translation>上限の %1 GB を超えています</translation>
     </message>
     <message>
         <source>it is a folder, not a file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルではなくフォルダーです</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に書き込めません：%2</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>通常のファイルではありません</translation>
     </message>
     <message>
         <source>The invisible control character %1 is not allowed in XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>見えない制御文字 %1 は XML では使えません。</translation>
     </message>
     <message>
         <source>Replace each control character by a space</source>
-        <translation type="unfinished"></translation>
+        <translation>制御文字をすべて空白に置き換える</translation>
     </message>
     <message>
         <source>In a value, &gt; must be written &amp;gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>値の中の &gt; は &amp;gt; と書く必要があります。</translation>
     </message>
     <message>
         <source>Write it as &amp;gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;gt; と書く</translation>
     </message>
     <message>
         <source>The listing has ended, but &quot;%1&quot; follows. Nothing may come after &lt;/ST26SequenceListing&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の終わりの後に「%1」があります。&lt;/ST26SequenceListing&gt; の後には何も置けません。</translation>
     </message>
     <message>
         <source>Remove what follows the listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の後のものを削除する</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; stands before the listing begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の始まりの前にテキスト「%1」があります。</translation>
     </message>
     <message>
         <source>Remove that text</source>
-        <translation type="unfinished"></translation>
+        <translation>そのテキストを削除する</translation>
     </message>
     <message>
         <source>&amp;%1; belongs to HTML. XML knows only &amp;amp;, &amp;lt;, &amp;gt;, &amp;quot; and &amp;apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;%1; は HTML のものです。XML で使えるのは &amp;amp;、&amp;lt;、&amp;gt;、&amp;quot;、&amp;apos; だけです。</translation>
     </message>
     <message>
         <source>Replace each HTML entity by its character</source>
-        <translation type="unfinished"></translation>
+        <translation>HTML の実体参照をすべて文字に置き換える</translation>
     </message>
     <message>
         <source>The &amp; in &quot;%1&quot; must be written &amp;amp;.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の &amp; は &amp;amp; と書く必要があります。</translation>
     </message>
     <message>
         <source>Write each such &amp; as &amp;amp;</source>
-        <translation type="unfinished"></translation>
+        <translation>このような &amp; をすべて &amp;amp; と書く</translation>
     </message>
     <message>
         <source>The comment that begins here is never closed with --&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで始まるコメントが --&gt; で閉じられていません。</translation>
     </message>
     <message>
         <source>The CDATA section that begins here is never closed with ]]&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで始まる CDATA セクションが ]]&gt; で閉じられていません。</translation>
     </message>
     <message>
         <source>The instruction that begins here is never closed with ?&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで始まる処理命令が ?&gt; で閉じられていません。</translation>
     </message>
     <message>
         <source>The DOCTYPE that begins here is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここで始まる DOCTYPE が閉じられていません。</translation>
     </message>
     <message>
         <source>The &lt; in &quot;%1&quot; must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の &lt; は &amp;lt; と書く必要があります。</translation>
     </message>
     <message>
         <source>Write each such &lt; as &amp;lt;</source>
-        <translation type="unfinished"></translation>
+        <translation>このような &lt; をすべて &amp;lt; と書く</translation>
     </message>
     <message>
         <source>In the tag &lt;%1&gt;, a quotation mark is missing or a value holds a &lt; that must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>タグ &lt;%1&gt; で、引用符が欠けているか、&amp;lt; と書くべき &lt; が値に含まれています。</translation>
     </message>
     <message>
         <source>The tag %1 lacks its closing &gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>タグ %1 を閉じる &gt; がありません。</translation>
     </message>
     <message>
         <source>Add the &gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&gt; を追加する</translation>
     </message>
     <message>
         <source>This &lt; begins no tag. In text it must be written &amp;lt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>この &lt; はタグの始まりではありません。テキスト中では &amp;lt; と書く必要があります。</translation>
     </message>
     <message>
         <source>&lt;/%1&gt; closes an element that was never opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;/%1&gt; は、開かれていない要素を閉じています。</translation>
     </message>
     <message>
         <source>&lt;%1&gt; on line %2 is closed by &lt;/%3&gt; on line %4. The two names must be the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 行目の &lt;%1&gt; が %4 行目の &lt;/%3&gt; で閉じられています。二つの名前は同じでなければなりません。</translation>
     </message>
     <message>
         <source>Close it with &lt;/%1&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;/%1&gt; で閉じる</translation>
     </message>
     <message>
         <source>Open it with &lt;%1&gt;</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;%1&gt; で開く</translation>
     </message>
     <message>
         <source>&lt;%1&gt;, opened on line %2, is never closed: &lt;/%1&gt; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 行目で開いた &lt;%1&gt; が閉じられていません。&lt;/%1&gt; がありません。</translation>
     </message>
     <message>
         <source>Add &lt;/%1&gt; on line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 行目に &lt;/%1&gt; を追加する</translation>
     </message>
     <message>
         <source>The file is cut off before the listing begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表が始まる前にファイルが途切れています。</translation>
     </message>
     <message>
         <source>The file is cut off: it ends inside &lt;%1&gt;, opened on line %2. Part of the listing may be missing; get a complete copy if you can.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルが、%2 行目で開いた &lt;%1&gt; の途中で途切れています。配列表の一部が欠けているおそれがあります。できれば完全なファイルを入手してください。</translation>
     </message>
     <message>
         <source>Add the missing end tags</source>
-        <translation type="unfinished"></translation>
+        <translation>欠けている終了タグを追加する</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stands before the XML declaration, which must come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先頭にあるべき XML 宣言の前に「%1」があります。</translation>
     </message>
     <message>
         <source>Remove what stands before the declaration</source>
-        <translation type="unfinished"></translation>
+        <translation>宣言の前のものを削除する</translation>
     </message>
     <message>
         <source>The file is not well-formed XML.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは整形式の XML ではありません。</translation>
     </message>
     <message>
         <source>The file must be UTF-8, but the byte 0x%1 here is not. It was probably saved as %2, in which this reads &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは UTF-8 でなければなりませんが、ここのバイト 0x%1 は違います。おそらく %2 で保存されており、その場合は「%3」と読めます。</translation>
     </message>
     <message>
         <source>Read the file as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを %1 として読み込む</translation>
     </message>
     <message>
         <source>This is XML, but not an ST.26 sequence listing: its outermost element is &lt;%1&gt;, where a listing has &lt;ST26SequenceListing&gt;.</source>
-        <translation type="unfinished"></translation>
+        <translation>これは XML ですが、ST.26 の配列表ではありません。ルート要素が &lt;ST26SequenceListing&gt; ではなく &lt;%1&gt; です。</translation>
     </message>
     <message>
         <source>line %1: elements are nested deeper than the limit of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目：要素の入れ子が上限の %2 を超えています</translation>
     </message>
     <message>
         <source>The DOCTYPE declares the entity &quot;%1&quot;. A listing may use only the five predefined entities, so the file is not read. Remove the declaration and write its text out in full.</source>
-        <translation type="unfinished"></translation>
+        <translation>DOCTYPE が実体「%1」を宣言しています。配列表で使えるのは五つの定義済み実体だけのため、ファイルは読み込みません。宣言を削除し、その内容を直接書いてください。</translation>
     </message>
     <message>
         <source>The file is not well-formed XML: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルは整形式の XML ではありません：%1。</translation>
     </message>
     <message>
         <source>Undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻しました：%1</translation>
     </message>
     <message>
         <source>Redone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直しました：%1</translation>
     </message>
     <message>
         <source>Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す：%1</translation>
     </message>
     <message>
         <source>Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す：%1</translation>
     </message>
     <message>
         <source>Import translations</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳のインポート</translation>
     </message>
     <message numerus="yes">
         <source>&amp;All %n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>全 %n 配列(&amp;A)</numerusform>
         </translation>
     </message>
     <message>
         <source>Give free text its ids</source>
-        <translation type="unfinished"></translation>
+        <translation>フリーテキストに id を付ける</translation>
     </message>
     <message>
         <source>To write ST.26 XML, use Save As or Export for filing.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 XML を書き出すには、「名前を付けて保存」か「提出用にエクスポート」を使ってください。</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を保存しました</translation>
     </message>
     <message>
         <source>Add feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature の追加</translation>
     </message>
     <message>
         <source>Translate every CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての CDS の翻訳</translation>
     </message>
     <message numerus="yes">
         <source>%n CDS feature(s) changed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の CDS を変更しました。</numerusform>
         </translation>
     </message>
     <message>
         <source>Put the caret in a codon of a CDS first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先に CDS のコドンにカーソルを置いてください。</translation>
     </message>
     <message>
         <source>Read the codon as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>コドンを %1 として読む</translation>
     </message>
     <message>
         <source>The CDS cannot be translated, because %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS を翻訳できません。理由：%1。</translation>
     </message>
     <message>
         <source>Remove feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature の削除</translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s) made. The Tools menu has the log.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件を修正しました。ログはツールメニューにあります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Fix the findings of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の指摘の修正</translation>
     </message>
     <message>
         <source>Apply safe fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>安全な修正の適用</translation>
     </message>
     <message numerus="yes">
         <source>%n change(s) made by fixes since the listing was opened.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>配列表を開いてから修正により %n 件を変更しました。</numerusform>
         </translation>
     </message>
     <message>
         <source>Add sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の追加</translation>
     </message>
     <message>
         <source>Remove SEQ ID NO %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 を取り除きますか？</translation>
     </message>
     <message>
         <source>Mark as skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップにする</translation>
     </message>
     <message>
         <source>Delete sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の削除</translation>
     </message>
     <message>
         <source>Move sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の移動</translation>
     </message>
     <message>
         <source>Duplicate sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の複製</translation>
     </message>
     <message>
         <source>Add the reverse complement</source>
-        <translation type="unfinished"></translation>
+        <translation>逆相補配列の追加</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) copied.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の配列をコピーしました。</numerusform>
         </translation>
     </message>
     <message>
         <source>Paste sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の貼り付け</translation>
     </message>
     <message numerus="yes">
         <source>This touches %n sequence(s). Chosen: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の配列が変更されます。対象：%1。</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (usual for %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2 で一般的）</translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s): too few to be listed as a sequence.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n アミノ酸。配列として記載するには短すぎます。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). The protein is appended as SEQ ID NO %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n アミノ酸。タンパク質を配列番号 %1 として追加します。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). The CDS is linked to SEQ ID NO %1, which is this protein.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n アミノ酸。CDS を同一のタンパク質である配列番号 %1 に関連付けます。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n amino acid(s). SEQ ID NO %1 is changed to this protein.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n アミノ酸。配列番号 %1 をこのタンパク質に変更します。</numerusform>
         </translation>
     </message>
     <message>
         <source>Translate</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳</translation>
     </message>
     <message>
         <source>Earlier: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前：%1</translation>
     </message>
     <message>
         <source>Later: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>変更後：%1</translation>
     </message>
     <message numerus="yes">
         <source>The listing has %n error(s). An office is likely to reject it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>配列表にエラーが %n 件あります。官庁に受理されないおそれがあります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>提出用にエクスポート</translation>
     </message>
     <message>
         <source>Before SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 の前</translation>
     </message>
     <message numerus="yes">
         <source>For the %n selected:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>選択した %n 件：</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 (%2): %n record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1（%2）：%n レコード</numerusform>
         </translation>
     </message>
     <message>
         <source>Log (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>ログ（%1）</translation>
     </message>
     <message numerus="yes">
         <source>&amp;Import %n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 配列をインポート(&amp;I)</numerusform>
         </translation>
     </message>
     <message>
         <source>Import sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列のインポート</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s) imported.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の配列をインポートしました。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 %2, with %n feature(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 %2、feature %n 個</numerusform>
         </translation>
     </message>
     <message>
         <source>Replace the legend &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>凡例「%1」を置き換えますか？</translation>
     </message>
     <message>
         <source>Describe residues %1</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 の記載</translation>
     </message>
     <message>
         <source>Replace residues %1 by %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 を %2 に置き換えますか？</translation>
     </message>
     <message numerus="yes">
         <source>%n reading frame(s), the longest first.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>読み枠 %n 個（長い順）。</numerusform>
         </translation>
     </message>
     <message>
         <source>Add coding sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>コード配列の追加</translation>
     </message>
     <message numerus="yes">
         <source>This changes the SEQ ID NO of %n sequence(s). The description and the claims must cite the new numbers.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 個の配列の配列番号が変わります。明細書と特許請求の範囲では新しい番号を引用する必要があります。</numerusform>
         </translation>
     </message>
     <message>
         <source>Edit the XML source</source>
-        <translation type="unfinished"></translation>
+        <translation>XML ソースの編集</translation>
     </message>
     <message>
         <source>Unsaved work would not survive a crash. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>異常終了すると未保存の作業は失われます。%1</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を開いています…</translation>
     </message>
     <message>
         <source>%1 is also open in another window. Changes made there are not shown here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は別のウィンドウでも開かれています。そちらでの変更はここには表示されません。</translation>
     </message>
     <message>
         <source>Saving %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を保存しています…</translation>
     </message>
     <message>
         <source>%1 was changed by another program after it was opened here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は、ここで開いた後に別のプログラムで変更されました。</translation>
     </message>
     <message>
         <source>Save the changes to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の変更を保存しますか？</translation>
     </message>
     <message numerus="yes">
         <source>%n thing(s) still to do</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>残りの作業 %n 件</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Not ready: %n error(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>未完成：エラー %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>Change &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の変更</translation>
     </message>
     <message>
         <source>Residue %1</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1</translation>
     </message>
     <message>
         <source>Type residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基の入力</translation>
     </message>
     <message>
         <source>The pasted text holds no residues.</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付けたテキストに残基がありません。</translation>
     </message>
     <message>
         <source>Nothing was pasted. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>何も貼り付けていません。%1</translation>
     </message>
     <message>
         <source>Paste residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基の貼り付け</translation>
     </message>
     <message>
         <source>The type was set to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプを %1 にしました。</translation>
     </message>
     <message>
         <source>There is no residue %1: the sequence has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 はありません。配列は %2 残基です。</translation>
     </message>
     <message>
         <source>→ SEQ ID NO %1</source>
-        <translation type="unfinished"></translation>
+        <translation>→ 配列番号 %1</translation>
     </message>
     <message numerus="yes">
         <source>%n finding(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>指摘 %n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>name and help</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Add qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier の追加</translation>
     </message>
     <message>
         <source>Remove qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を削除</translation>
     </message>
     <message>
         <source>Add title</source>
-        <translation type="unfinished"></translation>
+        <translation>名称を追加</translation>
     </message>
     <message>
         <source>Remove title</source>
-        <translation type="unfinished"></translation>
+        <translation>名称を削除</translation>
     </message>
     <message>
         <source>Apply safe fixes (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>安全な修正を適用（%1）</translation>
     </message>
     <message numerus="yes">
         <source>Fix all %n of this rule…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>このルールの %n 件をすべて修正…</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 of %2, on the reverse strand</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2（逆鎖）</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>Give a position from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 から %1 までの位置を入力してください。</translation>
     </message>
     <message>
         <source>amino acids %1 of a CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS のアミノ酸 %1</translation>
     </message>
     <message numerus="yes">
         <source>%n different: %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n か所相違：%1</numerusform>
         </translation>
     </message>
     <message>
         <source>Only the first %1 hits are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の %1 件のみ表示しています。</translation>
     </message>
     <message numerus="yes">
         <source>%n hit(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 件</numerusform>
         </translation>
     </message>
     <message>
         <source>SEQ ID NO %1 is skipped. It keeps its number, so that no other sequence moves (¶58).</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号 %1 は意図的にスキップされた配列です。他の配列が動かないよう、番号は残ります（¶58）。</translation>
     </message>
     <message>
         <source>Update translation and protein</source>
-        <translation type="unfinished"></translation>
+        <translation>translation とタンパク質を更新</translation>
     </message>
     <message>
         <source>The forms open once the XML is well-formed. Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>XML が整形式になるとフォームが開きます。%1 行目：%2</translation>
     </message>
     <message>
         <source>The pages cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>ページを書き出せません。</translation>
     </message>
     <message>
         <source>Page %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ページ</translation>
     </message>
     <message>
         <source>Changes to %1 were not saved when ST26 Editor last ran.</source>
-        <translation type="unfinished"></translation>
+        <translation>前回の ST26 Editor の実行時に、%1 の変更が保存されませんでした。</translation>
     </message>
     <message>
         <source>They were kept on %1. Cancel leaves them for another time.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更は %1 に退避されています。キャンセルすると次回まで残します。</translation>
     </message>
     <message>
         <source>%1 (inspect mode)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（閲覧モード）</translation>
     </message>
     <message numerus="yes">
         <source>Selected: %1 (%n residue(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>選択範囲：%1（%n 残基）</numerusform>
         </translation>
     </message>
     <message>
         <source>After residue %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>残基 %1 の後（全 %2）</translation>
     </message>
     <message numerus="yes">
         <source>%n sequence(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 配列</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n record(s) left out.</source>
+        <translation>
+            <numerusform>%n 件のレコードを除外しました。</numerusform>
         </translation>
     </message>
 </context>
@@ -4003,1420 +4009,1420 @@
     <name>st26::Ui</name>
     <message>
         <source>Draft, repair and examine WIPO ST.26 sequence listings. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>WIPO ST.26 配列表の作成、修正、審査を行います。データがこのコンピューターの外に出ることはありません。</translation>
     </message>
     <message>
         <source>Open the files in inspect mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルを閲覧モードで開きます。</translation>
     </message>
     <message>
         <source>Open the example</source>
-        <translation type="unfinished"></translation>
+        <translation>サンプルを開く</translation>
     </message>
     <message>
         <source>ST.26 listings</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 配列表</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す(&amp;R)</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>切り取り(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付け(&amp;P)</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて選択(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Continue…</source>
-        <translation type="unfinished"></translation>
+        <translation>続行(&amp;C)…</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存しています…</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込んでいます…</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>貼り付けたテキスト</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>インポート(&amp;I)…</translation>
     </message>
     <message>
         <source>Sequence files</source>
-        <translation type="unfinished"></translation>
+        <translation>配列ファイル</translation>
     </message>
     <message>
         <source>Import sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列のインポート</translation>
     </message>
     <message>
         <source>&amp;Export sequences…</source>
-        <translation type="unfinished"></translation>
+        <translation>配列をエクスポート(&amp;E)…</translation>
     </message>
     <message>
         <source>Export sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列のエクスポート</translation>
     </message>
     <message>
         <source>Export for &amp;translation…</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳用にエクスポート(&amp;T)…</translation>
     </message>
     <message>
         <source>Export for translation</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳用にエクスポート</translation>
     </message>
     <message>
         <source>Import tra&amp;nslations…</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳をインポート(&amp;N)…</translation>
     </message>
     <message>
         <source>Save as P&amp;DF, HTML or text…</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF、HTML、テキストで保存(&amp;D)…</translation>
     </message>
     <message>
         <source>Readable view</source>
-        <translation type="unfinished"></translation>
+        <translation>閲覧用表示</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>印刷(&amp;P)…</translation>
     </message>
     <message>
         <source>This CDS has no protein in the listing yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>この CDS のタンパク質はまだ配列表にありません。</translation>
     </message>
     <message>
         <source>No CDS names this protein.</source>
-        <translation type="unfinished"></translation>
+        <translation>このタンパク質を指す CDS はありません。</translation>
     </message>
     <message>
         <source>&amp;Add feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を追加(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Remove feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を削除(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Translate…</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳(&amp;T)…</translation>
     </message>
     <message>
         <source>Translate &amp;every CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての CDS を翻訳(&amp;E)</translation>
     </message>
     <message>
         <source>Find &amp;open reading frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>オープンリーディングフレームを検索(&amp;O)…</translation>
     </message>
     <message>
         <source>Read codon as &amp;selenocysteine (Sec)</source>
-        <translation type="unfinished"></translation>
+        <translation>コドンをセレノシステイン（Sec）として読む(&amp;S)</translation>
     </message>
     <message>
         <source>Read codon as &amp;pyrrolysine (Pyl)</source>
-        <translation type="unfinished"></translation>
+        <translation>コドンをピロリシン（Pyl）として読む(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Go to protein</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質へ移動(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Go to CDS</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS へ移動(&amp;G)</translation>
     </message>
     <message>
         <source>Mark as &amp;modified…</source>
-        <translation type="unfinished"></translation>
+        <translation>修飾残基として記載(&amp;M)…</translation>
     </message>
     <message>
         <source>Mark as &amp;D-amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>D-アミノ酸として記載(&amp;D)</translation>
     </message>
     <message>
         <source>Mark as &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>不明として記載(&amp;U)</translation>
     </message>
     <message>
         <source>Mark as a &amp;variant…</source>
-        <translation type="unfinished"></translation>
+        <translation>バリアントとして記載(&amp;V)…</translation>
     </message>
     <message>
         <source>Mark as a D&amp;NA segment</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA セグメントとして記載(&amp;N)</translation>
     </message>
     <message>
         <source>Mark as an RNA se&amp;gment</source>
-        <translation type="unfinished"></translation>
+        <translation>RNA セグメントとして記載(&amp;G)</translation>
     </message>
     <message>
         <source>This may change what the listing discloses. Check it against the application.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の開示内容が変わるおそれがあります。出願と照らして確認してください。</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>適用(&amp;A)</translation>
     </message>
     <message>
         <source>Checking the listing…</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表を検証しています…</translation>
     </message>
     <message>
         <source>Apply &amp;safe fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>安全な修正を適用(&amp;S)</translation>
     </message>
     <message>
         <source>A safe fix changes the form only: no residue, location or SEQ ID NO changes its meaning.</source>
-        <translation type="unfinished"></translation>
+        <translation>安全な修正は形式だけを変えます。残基、位置、配列番号の意味は変わりません。</translation>
     </message>
     <message>
         <source>&amp;Log of fixes…</source>
-        <translation type="unfinished"></translation>
+        <translation>修正のログ(&amp;L)…</translation>
     </message>
     <message>
         <source>&amp;Verification report…</source>
-        <translation type="unfinished"></translation>
+        <translation>検証レポート(&amp;V)…</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>マニュアル</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>戻る(&amp;B)</translation>
     </message>
     <message>
         <source>C&amp;ontents</source>
-        <translation type="unfinished"></translation>
+        <translation>目次(&amp;O)</translation>
     </message>
     <message>
         <source>Feature keys and qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key と qualifier</translation>
     </message>
     <message>
         <source>Keys for DNA and RNA</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA と RNA の key</translation>
     </message>
     <message>
         <source>Keys for amino acid sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸配列の key</translation>
     </message>
     <message>
         <source>Checks listings against WIPO ST.26 version 1.7. This is not WIPO&apos;s software, and an office&apos;s own check decides.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表を WIPO ST.26 バージョン 1.7 に照らして検証します。WIPO のソフトウェアではなく、最終的な判断は官庁の検証によります。</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>GNU 一般公衆ライセンス バージョン 3 に基づく自由ソフトウェアで、無保証です。</translation>
     </message>
     <message>
         <source>Organism names and genetic codes come from NCBI. The French and Japanese translations are model-made.</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名と遺伝暗号は NCBI によるものです。フランス語訳と日本語訳は言語モデルが作成しました。</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>マニュアル（英語）(&amp;M)</translation>
     </message>
     <message>
         <source>Feature &amp;keys and qualifiers</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key と qualifier(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;About ST26 Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>ST26 Editor について(&amp;A)</translation>
     </message>
     <message>
         <source>Choose the earlier listing</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前の配列表の選択</translation>
     </message>
     <message>
         <source>ST.26 and ST.25 listings</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 と ST.25 の配列表</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>比較しています…</translation>
     </message>
     <message>
         <source>Passage</source>
-        <translation type="unfinished"></translation>
+        <translation>該当箇所</translation>
     </message>
     <message>
         <source>Choose the text of the application</source>
-        <translation type="unfinished"></translation>
+        <translation>出願の本文の選択</translation>
     </message>
     <message>
         <source>Word documents and text</source>
-        <translation type="unfinished"></translation>
+        <translation>Word 文書とテキスト</translation>
     </message>
     <message>
         <source>&amp;Compare with an earlier listing…</source>
-        <translation type="unfinished"></translation>
+        <translation>以前の配列表と比較(&amp;C)…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比較</translation>
     </message>
     <message>
         <source>Check against the s&amp;pecification…</source>
-        <translation type="unfinished"></translation>
+        <translation>明細書と照合(&amp;P)…</translation>
     </message>
     <message>
         <source>A skipped sequence loses its content and keeps its number, so the numbers that the application cites stay right. Deleting moves every later number up.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップにすると内容は消えますが番号は残るため、出願で引用している番号は正しいままです。削除すると、後続の番号がすべて繰り上がります。</translation>
     </message>
     <message>
         <source>Mark as &amp;skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップにする(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>削除(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Add sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列を追加(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Insert before…</source>
-        <translation type="unfinished"></translation>
+        <translation>前に挿入(&amp;I)…</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>複製(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Reverse complement as a new sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>逆相補配列を新しい配列として追加(&amp;R)</translation>
     </message>
     <message>
         <source>Move u&amp;p…</source>
-        <translation type="unfinished"></translation>
+        <translation>上へ移動(&amp;P)…</translation>
     </message>
     <message>
         <source>Move do&amp;wn…</source>
-        <translation type="unfinished"></translation>
+        <translation>下へ移動(&amp;W)…</translation>
     </message>
     <message>
         <source>&amp;Move to…</source>
-        <translation type="unfinished"></translation>
+        <translation>移動先を指定(&amp;M)…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>削除(&amp;D)…</translation>
     </message>
     <message>
         <source>&amp;Edit many…</source>
-        <translation type="unfinished"></translation>
+        <translation>一括編集(&amp;E)…</translation>
     </message>
     <message>
         <source>Pre&amp;vious sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>前の配列(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Next sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>次の配列(&amp;N)</translation>
     </message>
     <message>
         <source>Copying…</source>
-        <translation type="unfinished"></translation>
+        <translation>コピーしています…</translation>
     </message>
     <message>
         <source>Feature key (empty for any)</source>
-        <translation type="unfinished"></translation>
+        <translation>feature key（空ならすべて）</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>値</translation>
     </message>
     <message>
         <source>Set the organism</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名を設定</translation>
     </message>
     <message>
         <source>Organism</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名</translation>
     </message>
     <message>
         <source>Set the type</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプを設定</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプ</translation>
     </message>
     <message>
         <source>Set mol_type</source>
-        <translation type="unfinished"></translation>
+        <translation>mol_type を設定</translation>
     </message>
     <message>
         <source>Add a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を追加</translation>
     </message>
     <message>
         <source>Location (empty for all residues)</source>
-        <translation type="unfinished"></translation>
+        <translation>位置（空なら全残基）</translation>
     </message>
     <message>
         <source>Qualifier (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier（任意）</translation>
     </message>
     <message>
         <source>Change a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を変更</translation>
     </message>
     <message>
         <source>New location (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい位置（任意）</translation>
     </message>
     <message>
         <source>New key (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい key（任意）</translation>
     </message>
     <message>
         <source>Remove a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature を削除</translation>
     </message>
     <message>
         <source>Add a qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を追加</translation>
     </message>
     <message>
         <source>Set a qualifier, or add it if it is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を設定（なければ追加）</translation>
     </message>
     <message>
         <source>Remove a qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を削除</translation>
     </message>
     <message>
         <source>Annotate every occurrence of a residue</source>
-        <translation type="unfinished"></translation>
+        <translation>ある残基のすべての出現箇所に注釈を付ける</translation>
     </message>
     <message>
         <source>Residue (t for a base, K for an amino acid)</source>
-        <translation type="unfinished"></translation>
+        <translation>残基（塩基なら t、アミノ酸なら K など）</translation>
     </message>
     <message>
         <source>Modification</source>
-        <translation type="unfinished"></translation>
+        <translation>修飾</translation>
     </message>
     <message>
         <source>Find and replace in values</source>
-        <translation type="unfinished"></translation>
+        <translation>値を検索して置換</translation>
     </message>
     <message>
         <source>Qualifier (empty for any)</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier（空ならすべて）</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>検索</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>置換後</translation>
     </message>
     <message>
         <source>Mark as skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップにする</translation>
     </message>
     <message>
         <source>Delete and renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>削除して番号を振り直す</translation>
     </message>
     <message>
         <source>Move and renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>移動して番号を振り直す</translation>
     </message>
     <message>
         <source>Before SEQ ID NO (empty for the end)</source>
-        <translation type="unfinished"></translation>
+        <translation>この配列番号の前（空なら末尾）</translation>
     </message>
     <message>
         <source>Edit many sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の一括編集</translation>
     </message>
     <message>
         <source>&amp;Change</source>
-        <translation type="unfinished"></translation>
+        <translation>操作(&amp;C)</translation>
     </message>
     <message>
         <source>On the &amp;reverse strand</source>
-        <translation type="unfinished"></translation>
+        <translation>逆鎖(&amp;R)</translation>
     </message>
     <message>
         <source>Translate a coding sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>コード配列の翻訳</translation>
     </message>
     <message>
         <source>&amp;Location</source>
-        <translation type="unfinished"></translation>
+        <translation>位置(&amp;L)</translation>
     </message>
     <message>
         <source>With the stop codon. For exons, write join(1..9,20..40); for an open end, &lt;1..&gt;13.</source>
-        <translation type="unfinished"></translation>
+        <translation>終止コドンを含めます。エクソンは join(1..9,20..40)、末端が不完全なら &lt;1..&gt;13 と書きます。</translation>
     </message>
     <message>
         <source>&amp;Genetic code</source>
-        <translation type="unfinished"></translation>
+        <translation>遺伝暗号(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;First codon starts at base</source>
-        <translation type="unfinished"></translation>
+        <translation>最初のコドンの開始塩基(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Protein</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Translate</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳(&amp;T)</translation>
     </message>
     <message>
         <source>The location does not end with a stop codon.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置が終止コドンで終わっていません。</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>種類</translation>
     </message>
     <message>
         <source>Old SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>旧配列番号</translation>
     </message>
     <message>
         <source>New SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>新配列番号</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>場所</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>変更前</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>変更後</translation>
     </message>
     <message>
         <source>Only changes to the &amp;disclosure</source>
-        <translation type="unfinished"></translation>
+        <translation>開示の変更のみ(&amp;D)</translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>変更点</translation>
     </message>
     <message>
         <source>S&amp;wap sides</source>
-        <translation type="unfinished"></translation>
+        <translation>左右を入れ替え(&amp;W)</translation>
     </message>
     <message>
         <source>Log of the import</source>
-        <translation type="unfinished"></translation>
+        <translation>インポートのログ</translation>
     </message>
     <message>
         <source>(none)</source>
-        <translation type="unfinished"></translation>
+        <translation>（なし）</translation>
     </message>
     <message>
         <source>Export &amp;anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>このままエクスポート(&amp;A)</translation>
     </message>
     <message>
         <source>Exported for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>提出用にエクスポートしました</translation>
     </message>
     <message>
         <source>Size in bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>サイズ（バイト）</translation>
     </message>
     <message>
         <source>For a US specification (37 CFR 1.834(c)):</source>
-        <translation type="unfinished"></translation>
+        <translation>米国の明細書用（37 CFR 1.834(c)）：</translation>
     </message>
     <message>
         <source>Co&amp;py paragraph</source>
-        <translation type="unfinished"></translation>
+        <translation>段落をコピー(&amp;P)</translation>
     </message>
     <message>
         <source>Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>提出用にエクスポート</translation>
     </message>
     <message>
         <source>Log of fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>修正のログ</translation>
     </message>
     <message>
         <source>Review a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>修正の確認</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ルール</translation>
     </message>
     <message>
         <source>&amp;Save log…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを保存(&amp;S)…</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>テキスト</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>行</translation>
     </message>
     <message>
         <source>What happened</source>
-        <translation type="unfinished"></translation>
+        <translation>内容</translation>
     </message>
     <message>
         <source>Also &amp;publish names as notes</source>
-        <translation type="unfinished"></translation>
+        <translation>名前を note としても公開する(&amp;P)</translation>
     </message>
     <message>
         <source>One sequence on each &amp;line</source>
-        <translation type="unfinished"></translation>
+        <translation>一行に一配列(&amp;L)</translation>
     </message>
     <message>
         <source>Sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列</translation>
     </message>
     <message>
         <source>At the end</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾</translation>
     </message>
     <message>
         <source>&amp;Where</source>
-        <translation type="unfinished"></translation>
+        <translation>挿入位置(&amp;W)</translation>
     </message>
     <message>
         <source>None: plain residues</source>
-        <translation type="unfinished"></translation>
+        <translation>なし（残基のみ）</translation>
     </message>
     <message>
         <source>Otherwise names become private labels, which are not in the listing that you file.</source>
-        <translation type="unfinished"></translation>
+        <translation>オフの場合、名前は非公開のラベルになり、提出する配列表には含まれません。</translation>
     </message>
     <message>
         <source>S&amp;heet</source>
-        <translation type="unfinished"></translation>
+        <translation>シート(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Notation of modifications</source>
-        <translation type="unfinished"></translation>
+        <translation>修飾の表記法(&amp;N)</translation>
     </message>
     <message>
         <source>L&amp;egend…</source>
-        <translation type="unfinished"></translation>
+        <translation>凡例(&amp;E)…</translation>
     </message>
     <message>
         <source>As read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込みどおり</translation>
     </message>
     <message>
         <source>Set</source>
-        <translation type="unfinished"></translation>
+        <translation>設定</translation>
     </message>
     <message>
         <source>For all:</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて：</translation>
     </message>
     <message>
         <source>T&amp;ype</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプ(&amp;Y)</translation>
     </message>
     <message>
         <source>&amp;Organism</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>生物名(&amp;O)</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>除外する</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用しない</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>参考</translation>
     </message>
     <message>
         <source>Save the log…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを保存…</translation>
     </message>
     <message>
         <source>Legend of a notation</source>
-        <translation type="unfinished"></translation>
+        <translation>表記法の凡例</translation>
     </message>
     <message>
         <source>Each line has a token, its base or &quot;link&quot;, its sugar, and the name of any modification.</source>
-        <translation type="unfinished"></translation>
+        <translation>各行に、記号、塩基または「link」、糖、修飾があればその名称を記載します。</translation>
     </message>
     <message>
         <source>&amp;Try it on</source>
-        <translation type="unfinished"></translation>
+        <translation>試す配列(&amp;T)</translation>
     </message>
     <message>
         <source>Save &amp;as</source>
-        <translation type="unfinished"></translation>
+        <translation>保存名(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>置き換える(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Modification</source>
-        <translation type="unfinished"></translation>
+        <translation>修飾(&amp;M)</translation>
     </message>
     <message>
         <source>Search table 4, or type the full name of another modification (¶30).</source>
-        <translation type="unfinished"></translation>
+        <translation>表 4 から検索するか、その他の修飾の正式名称を入力してください（¶30）。</translation>
     </message>
     <message>
         <source>Made otherwise (SITE)</source>
-        <translation type="unfinished"></translation>
+        <translation>その他の修飾（SITE）</translation>
     </message>
     <message>
         <source>Made after translation (MOD_RES)</source>
-        <translation type="unfinished"></translation>
+        <translation>翻訳後修飾（MOD_RES）</translation>
     </message>
     <message>
         <source>Search table 2, or type the full name of another nucleotide (¶17).</source>
-        <translation type="unfinished"></translation>
+        <translation>表 2 から検索するか、その他のヌクレオチドの正式名称を入力してください（¶17）。</translation>
     </message>
     <message>
         <source>&amp;Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>バリアント(&amp;V)</translation>
     </message>
     <message>
         <source>Say what may stand here instead, such as &quot;I, A or F&quot; (¶96).</source>
-        <translation type="unfinished"></translation>
+        <translation>ここに代わりに入りうるものを「I, A or F」のように英語で入力してください（¶96）。</translation>
     </message>
     <message>
         <source>Any variant (VARIANT)</source>
-        <translation type="unfinished"></translation>
+        <translation>一般のバリアント（VARIANT）</translation>
     </message>
     <message>
         <source>From alternative splicing (VAR_SEQ)</source>
-        <translation type="unfinished"></translation>
+        <translation>選択的スプライシングによるもの（VAR_SEQ）</translation>
     </message>
     <message>
         <source>Give the bases that may stand here instead, or a description. Leave it empty for a deletion (¶96).</source>
-        <translation type="unfinished"></translation>
+        <translation>ここに代わりに入りうる塩基、または説明を入力してください。欠失なら空にします（¶96）。</translation>
     </message>
     <message>
         <source>Natural (variation)</source>
-        <translation type="unfinished"></translation>
+        <translation>天然（variation）</translation>
     </message>
     <message>
         <source>Artificial (misc_difference)</source>
-        <translation type="unfinished"></translation>
+        <translation>人工（misc_difference）</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>種類(&amp;K)</translation>
     </message>
     <message>
         <source>That is how an unknown residue is written (¶21, ¶32).</source>
-        <translation type="unfinished"></translation>
+        <translation>不明な残基はこのように表記します（¶21、¶32）。</translation>
     </message>
     <message>
         <source>Open reading frames</source>
-        <translation type="unfinished"></translation>
+        <translation>オープンリーディングフレーム</translation>
     </message>
     <message>
         <source>Also &amp;start codons other than atg</source>
-        <translation type="unfinished"></translation>
+        <translation>atg 以外の開始コドンも含める(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Fewest amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>最小アミノ酸数(&amp;F)</translation>
     </message>
     <message>
         <source>Amino acids</source>
-        <translation type="unfinished"></translation>
+        <translation>アミノ酸数</translation>
     </message>
     <message>
         <source>Protein</source>
-        <translation type="unfinished"></translation>
+        <translation>タンパク質</translation>
     </message>
     <message>
         <source>&amp;Add as CDS and translate</source>
-        <translation type="unfinished"></translation>
+        <translation>CDS として追加して翻訳(&amp;A)</translation>
     </message>
     <message>
         <source>deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>ラベル</translation>
     </message>
     <message>
         <source>Old and new numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>新旧の番号</translation>
     </message>
     <message>
         <source>&amp;Renumber</source>
-        <translation type="unfinished"></translation>
+        <translation>番号を振り直す(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Save table…</source>
-        <translation type="unfinished"></translation>
+        <translation>表を保存(&amp;S)…</translation>
     </message>
     <message>
         <source>Save report</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートの保存</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)…</translation>
     </message>
     <message>
         <source>There is more. Save or print the report to see all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>続きがあります。すべてを見るにはレポートを保存するか印刷してください。</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>無題</translation>
     </message>
     <message>
         <source>Recovering unsaved work…</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存の作業を復元しています…</translation>
     </message>
     <message>
         <source>Saving over it loses those changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>上書きすると、その変更は失われます。</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>名前を付けて保存(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>上書き(&amp;O)</translation>
     </message>
     <message>
         <source>Save listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表の保存</translation>
     </message>
     <message>
         <source>A listing that is being inspected is not written over. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>閲覧中の配列表は上書きしません。別の名前を選んでください。</translation>
     </message>
     <message>
         <source>The listing was saved, but its private labels were not.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表は保存しましたが、非公開のラベルは保存できませんでした。</translation>
     </message>
     <message>
         <source>Changes that are not saved are lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存しない変更は失われます。</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>破棄(&amp;D)</translation>
     </message>
     <message>
         <source>No errors found</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーは見つかりませんでした</translation>
     </message>
     <message>
         <source>That would replace the listing itself. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表そのものを上書きしてしまいます。別の名前を選んでください。</translation>
     </message>
     <message>
         <source>Feature map</source>
-        <translation type="unfinished"></translation>
+        <translation>feature マップ</translation>
     </message>
     <message>
         <source>Left and Right choose a feature. Plus and Minus zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>左右キーで feature を選び、プラスとマイナスで拡大・縮小します。</translation>
     </message>
     <message>
         <source>Type or paste the residues here.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここに残基を入力するか貼り付けてください。</translation>
     </message>
     <message>
         <source>Paste residues</source>
-        <translation type="unfinished"></translation>
+        <translation>残基の貼り付け</translation>
     </message>
     <message>
         <source>This protein has terminators inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>このタンパク質の途中に終止記号があります。</translation>
     </message>
     <message>
         <source>Each stretch between terminators must be a sequence of its own (¶28).</source>
-        <translation type="unfinished"></translation>
+        <translation>終止記号で区切られた各部分は、別々の配列にする必要があります（¶28）。</translation>
     </message>
     <message>
         <source>&amp;Split into sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列に分割(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Paste as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>そのまま貼り付け(&amp;P)</translation>
     </message>
     <message>
         <source>XML source</source>
-        <translation type="unfinished"></translation>
+        <translation>XML ソース</translation>
     </message>
     <message>
         <source>English</source>
-        <translation type="unfinished"></translation>
+        <translation>英語</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>feature</translation>
     </message>
     <message>
         <source>(skipped)</source>
-        <translation type="unfinished"></translation>
+        <translation>（スキップ）</translation>
     </message>
     <message>
         <source>(not given)</source>
-        <translation type="unfinished"></translation>
+        <translation>（未記載）</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>言語</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>内容</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>id</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>問題</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>General</source>
-        <translation type="unfinished"></translation>
+        <translation>一般情報</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>SEQ ID NO</comment>
-        <translation type="unfinished"></translation>
+        <translation>番号</translation>
     </message>
     <message>
         <source>Add &amp;qualifier…</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を追加(&amp;Q)…</translation>
     </message>
     <message>
         <source>Remove qualifier</source>
-        <translation type="unfinished"></translation>
+        <translation>qualifier を削除</translation>
     </message>
     <message>
         <source>Select a qualifier first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先に qualifier を選択してください。</translation>
     </message>
     <message>
         <source>Only what is not translated</source>
-        <translation type="unfinished"></translation>
+        <translation>未翻訳のみ</translation>
     </message>
     <message>
         <source>Free text</source>
-        <translation type="unfinished"></translation>
+        <translation>フリーテキスト</translation>
     </message>
     <message>
         <source>Non-English &amp;language</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外の言語(&amp;L)</translation>
     </message>
     <message>
         <source>Identical texts share a row: a change here reaches every sequence in its first column.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一のテキストは一行にまとめています。ここでの変更は、最初の列のすべての配列に及びます。</translation>
     </message>
     <message>
         <source>In Latin letters</source>
-        <translation type="unfinished"></translation>
+        <translation>ラテン文字表記</translation>
     </message>
     <message>
         <source>First applicant</source>
-        <translation type="unfinished"></translation>
+        <translation>筆頭出願人</translation>
     </message>
     <message>
         <source>First inventor (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>筆頭発明者（任意）</translation>
     </message>
     <message>
         <source>Application: a file reference, or the number once it is filed</source>
-        <translation type="unfinished"></translation>
+        <translation>出願：整理番号、または出願後は出願番号</translation>
     </message>
     <message>
         <source>Earliest priority, if one is claimed</source>
-        <translation type="unfinished"></translation>
+        <translation>最先の優先権（主張する場合）</translation>
     </message>
     <message>
         <source>Languages of free text</source>
-        <translation type="unfinished"></translation>
+        <translation>フリーテキストの言語</translation>
     </message>
     <message>
         <source>Original</source>
-        <translation type="unfinished"></translation>
+        <translation>原語</translation>
     </message>
     <message>
         <source>Non-English</source>
-        <translation type="unfinished"></translation>
+        <translation>英語以外</translation>
     </message>
     <message>
         <source>This file: kept up to date by Export for filing</source>
-        <translation type="unfinished"></translation>
+        <translation>このファイル：提出用エクスポート時に更新されます</translation>
     </message>
     <message>
         <source>Two letters, such as US, EP or IB</source>
-        <translation type="unfinished"></translation>
+        <translation>US、EP、IB などの二文字</translation>
     </message>
     <message>
         <source>Two letters, such as fr or ja</source>
-        <translation type="unfinished"></translation>
+        <translation>fr、ja などの二文字</translation>
     </message>
     <message>
         <source>YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>YYYY-MM-DD</translation>
     </message>
     <message>
         <source>a suggestion: check it</source>
-        <translation type="unfinished"></translation>
+        <translation>候補です。確認してください</translation>
     </message>
     <message>
         <source>Only for a name in other letters</source>
-        <translation type="unfinished"></translation>
+        <translation>ラテン文字以外の名前の場合のみ</translation>
     </message>
     <message>
         <source>Press Down for a suggestion</source>
-        <translation type="unfinished"></translation>
+        <translation>下矢印キーで候補を表示</translation>
     </message>
     <message>
         <source>Add title</source>
-        <translation type="unfinished"></translation>
+        <translation>名称を追加</translation>
     </message>
     <message>
         <source>Remove title</source>
-        <translation type="unfinished"></translation>
+        <translation>名称を削除</translation>
     </message>
     <message>
         <source>Title of the invention, in one or more languages</source>
-        <translation type="unfinished"></translation>
+        <translation>発明の名称（一つ以上の言語）</translation>
     </message>
     <message>
         <source>Group by rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ルール別に表示</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>問題</translation>
     </message>
     <message>
         <source>Explanation and fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>説明と修正</translation>
     </message>
     <message>
         <source>Show or hide these findings</source>
-        <translation type="unfinished"></translation>
+        <translation>これらの指摘の表示を切り替えます</translation>
     </message>
     <message>
         <source>Filter by word, rule or SEQ ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>語句、ルール、配列番号で絞り込み</translation>
     </message>
     <message>
         <source>Nothing was found. The listing is checked again at each change.</source>
-        <translation type="unfinished"></translation>
+        <translation>問題は見つかりませんでした。配列表は変更のたびに検証されます。</translation>
     </message>
     <message>
         <source>The filter hides every finding.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての指摘が絞り込みで非表示になっています。</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>前へ</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>次へ</translation>
     </message>
     <message>
         <source>&amp;Part</source>
-        <translation type="unfinished"></translation>
+        <translation>部分(&amp;P)</translation>
     </message>
     <message>
         <source>Find residues, on both strands</source>
-        <translation type="unfinished"></translation>
+        <translation>残基を両鎖で検索</translation>
     </message>
     <message>
         <source>Go to 15 or 3..62</source>
-        <translation type="unfinished"></translation>
+        <translation>15 や 3..62 へ移動</translation>
     </message>
     <message>
         <source>Go to a position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置へ移動</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>検索しています…</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>見つかりません</translation>
     </message>
     <message>
         <source>Both strands</source>
-        <translation type="unfinished"></translation>
+        <translation>両鎖</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>一致箇所</translation>
     </message>
     <message>
         <source>Residues, words or SEQ ID NOs</source>
-        <translation type="unfinished"></translation>
+        <translation>残基、語句、配列番号</translation>
     </message>
     <message>
         <source>Anything</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message>
         <source>DNA or RNA</source>
-        <translation type="unfinished"></translation>
+        <translation>DNA または RNA</translation>
     </message>
     <message>
         <source>Peptide</source>
-        <translation type="unfinished"></translation>
+        <translation>ペプチド</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation type="unfinished"></translation>
+        <translation>語句</translation>
     </message>
     <message>
         <source>What to search for</source>
-        <translation type="unfinished"></translation>
+        <translation>検索対象</translation>
     </message>
     <message>
         <source>Mismatches</source>
-        <translation type="unfinished"></translation>
+        <translation>ミスマッチ</translation>
     </message>
     <message>
         <source>SEQ ID NO, label or organism</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号、ラベル、生物名</translation>
     </message>
     <message>
         <source>Filter the sequences</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の絞り込み</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message>
         <source>Skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>スキップ</translation>
     </message>
     <message>
         <source>With errors</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーあり</translation>
     </message>
     <message>
         <source>With findings</source>
-        <translation type="unfinished"></translation>
+        <translation>指摘あり</translation>
     </message>
     <message>
         <source>Which sequences to show</source>
-        <translation type="unfinished"></translation>
+        <translation>表示する配列</translation>
     </message>
     <message>
         <source>Zoom map in</source>
-        <translation type="unfinished"></translation>
+        <translation>マップを拡大</translation>
     </message>
     <message>
         <source>Zoom map out</source>
-        <translation type="unfinished"></translation>
+        <translation>マップを縮小</translation>
     </message>
     <message>
         <source>Latin name, or synthetic construct</source>
-        <translation type="unfinished"></translation>
+        <translation>学名、または synthetic construct</translation>
     </message>
     <message>
         <source>The listing has no sequence yet. Add one, import a file, or drop a file here.</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表にはまだ配列がありません。配列を追加するか、ファイルをインポートするか、ここにドロップしてください。</translation>
     </message>
     <message>
         <source>Use this number for a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>この番号を配列に使う</translation>
     </message>
     <message>
         <source>Add a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列を追加</translation>
     </message>
     <message>
         <source>A translation does not agree with the bases.</source>
-        <translation type="unfinished"></translation>
+        <translation>translation が塩基と一致していません。</translation>
     </message>
     <message>
         <source>Update translation and protein</source>
-        <translation type="unfinished"></translation>
+        <translation>translation とタンパク質を更新</translation>
     </message>
     <message>
         <source>Find text, or go to a line number</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストを検索、または行番号へ移動</translation>
     </message>
     <message>
         <source>New listing</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい配列表</translation>
     </message>
     <message>
         <source>Begin with the applicant and the title, then add sequences.</source>
-        <translation type="unfinished"></translation>
+        <translation>出願人と発明の名称を入力してから、配列を追加します。</translation>
     </message>
     <message>
         <source>Open a listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表を開く</translation>
     </message>
     <message>
         <source>Check, repair or read an ST.26 XML file.</source>
-        <translation type="unfinished"></translation>
+        <translation>ST.26 XML ファイルを検証、修正、閲覧します。</translation>
     </message>
     <message>
         <source>From FASTA, GenBank, a spreadsheet or an ST.25 listing.</source>
-        <translation type="unfinished"></translation>
+        <translation>FASTA、GenBank、表計算ファイル、ST.25 配列表から取り込みます。</translation>
     </message>
     <message>
         <source>A small, valid listing to try things on.</source>
-        <translation type="unfinished"></translation>
+        <translation>操作を試せる、小さく正しい配列表です。</translation>
     </message>
     <message>
         <source>&amp;Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のファイル(&amp;R)</translation>
     </message>
     <message>
         <source>You can also drop files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>このウィンドウにファイルをドロップすることもできます。</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Show choices</source>
-        <translation type="unfinished"></translation>
+        <translation>候補を表示</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Printing…</source>
-        <translation type="unfinished"></translation>
+        <translation>印刷しています…</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイル</translation>
     </message>
     <message>
         <source>General information</source>
-        <translation type="unfinished"></translation>
+        <translation>一般情報</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>検索</translation>
     </message>
     <message>
         <source>Notices</source>
-        <translation type="unfinished"></translation>
+        <translation>お知らせ</translation>
     </message>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて表示</translation>
     </message>
     <message>
         <source>Sequence &amp;list</source>
-        <translation type="unfinished"></translation>
+        <translation>配列の一覧(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>問題(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Next problem</source>
-        <translation type="unfinished"></translation>
+        <translation>次の問題(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>検索(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Search the listing</source>
-        <translation type="unfinished"></translation>
+        <translation>配列表を検索(&amp;S)</translation>
     </message>
     <message>
         <source>Go to SE&amp;Q ID NO</source>
-        <translation type="unfinished"></translation>
+        <translation>配列番号へ移動(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Go to a position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置へ移動(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>新規(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>開く(&amp;O)…</translation>
     </message>
     <message>
         <source>Open the &amp;example</source>
-        <translation type="unfinished"></translation>
+        <translation>サンプルを開く(&amp;E)</translation>
     </message>
     <message>
         <source>Export for &amp;filing…</source>
-        <translation type="unfinished"></translation>
+        <translation>提出用にエクスポート(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Inspect mode (no editing)</source>
-        <translation type="unfinished"></translation>
+        <translation>閲覧モード（編集不可）(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>終了(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>復元(&amp;R)</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のファイルを開く(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Forget recent files and names</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のファイルと名前を消去(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>編集(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>配列(&amp;S)</translation>
     </message>
     <message>
         <source>Fe&amp;ature</source>
-        <translation type="unfinished"></translation>
+        <translation>feature(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>ツール(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Requirements</source>
-        <translation type="unfinished"></translation>
+        <translation>要件(&amp;R)</translation>
     </message>
     <message>
         <source>The standard alone</source>
-        <translation type="unfinished"></translation>
+        <translation>標準のみ</translation>
     </message>
     <message>
         <source>Also those of the USPTO</source>
-        <translation type="unfinished"></translation>
+        <translation>USPTO の要件も適用</translation>
     </message>
     <message>
         <source>Exchange between offices</source>
-        <translation type="unfinished"></translation>
+        <translation>官庁間の交換</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>表示(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Appearance</source>
-        <translation type="unfinished"></translation>
+        <translation>外観(&amp;A)</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>システムに合わせる</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>ライト</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>ダーク</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>言語(&amp;G)</translation>
     </message>
     <message>
         <source>The language changes when ST26 Editor is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>言語は ST26 Editor の次回起動時に変わります。</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Include</source>
+        <translation>含める</translation>
     </message>
 </context>
 </TS>

@@ -219,8 +219,8 @@ TranslationSummary forEveryCds(Draft& draft, Message (Translator::*work)(const A
                 continue;
             if (progress)
                 progress(static_cast<double>(s) / count);
-            const Feature before =
-                draft.feature(address); // NOLINT(performance-unnecessary-copy-initialization): it changes
+            // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the work changes the original.
+            const Feature before = draft.feature(address);
             const int size = draft.size();
             if (const Message obstacle = (translator.*work)(address); !obstacle.empty())
                 summary.obstacles.push_back(

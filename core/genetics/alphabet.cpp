@@ -28,7 +28,7 @@ constexpr std::array<char, 256> complements = [] {
     constexpr std::string_view from = "acgtumrwsykvhdbn";
     constexpr std::string_view to = "tgcaakywsrmbdhvn";
     for (std::size_t i = 0; i < from.size(); ++i)
-        table[static_cast<std::size_t>(from[i])] = table[static_cast<std::size_t>(toUpper(from[i]))] = to[i];
+        table[static_cast<unsigned char>(from[i])] = table[static_cast<unsigned char>(toUpper(from[i]))] = to[i];
     return table;
 }();
 
