@@ -287,7 +287,7 @@
     </message>
     <message>
         <source>Describe the variant.</source>
-        <translation>バリアントの説明を入力してください。</translation>
+        <translation>変異体の説明を入力してください。</translation>
     </message>
     <message>
         <source>The whole sequence would be %1. Set its type instead.</source>
@@ -1677,7 +1677,7 @@
     </message>
     <message>
         <source>A variant must say what differs: in replace or a note for nucleotides, in a note for amino acids.</source>
-        <translation>バリアントには相違点を記載します。ヌクレオチドでは replace か note に、アミノ酸では note に記載します。</translation>
+        <translation>変異体には相違点を記載します。ヌクレオチドでは replace か note に、アミノ酸では note に記載します。</translation>
     </message>
     <message>
         <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA (error). Every residue should be in a segment (warning).</source>
@@ -4169,7 +4169,7 @@
     </message>
     <message>
         <source>Mark as a &amp;variant…</source>
-        <translation>バリアントとして記載(&amp;V)…</translation>
+        <translation>変異体として記載(&amp;V)…</translation>
     </message>
     <message>
         <source>Mark as a D&amp;NA segment</source>
@@ -4729,7 +4729,7 @@
     </message>
     <message>
         <source>&amp;Variant</source>
-        <translation>バリアント(&amp;V)</translation>
+        <translation>変異体(&amp;V)</translation>
     </message>
     <message>
         <source>Say what may stand here instead, such as &quot;I, A or F&quot; (¶96).</source>
@@ -4737,7 +4737,7 @@
     </message>
     <message>
         <source>Any variant (VARIANT)</source>
-        <translation>一般のバリアント（VARIANT）</translation>
+        <translation>一般の変異体（VARIANT）</translation>
     </message>
     <message>
         <source>From alternative splicing (VAR_SEQ)</source>

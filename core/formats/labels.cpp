@@ -46,7 +46,9 @@ std::string labelsText(const Listing& listing)
 
 Message applyLabels(Listing& listing, std::string_view text)
 {
-    const auto lines = split(text, '\n');
+    std::string normal(text);
+    normaliseLineEnds(normal);
+    const auto lines = split(normal, '\n');
     if (!lines.front().starts_with(signature))
         return Message::tr("it is not a label file");
     if (trim(lines.front().substr(signature.size())) != version)

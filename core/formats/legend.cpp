@@ -5,6 +5,7 @@
 #include "core/location/location.h"
 #include "core/model/latin.h"
 #include "core/model/strings.h"
+#include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {
@@ -71,8 +72,10 @@ std::string builtInLegend(std::string_view name)
 
 Legend::Legend(std::string_view text)
 {
+    std::string lines(text);
+    normaliseLineEnds(lines);
     Line number = 0;
-    for (const std::string_view line : split(text, '\n')) {
+    for (const std::string_view line : split(lines, '\n')) {
         ++number;
         if (line.starts_with(signature) && trim(line.substr(signature.size())) != "1")
             throw Failure(Message::tr("The legend was written by a later version of ST26 Editor."));

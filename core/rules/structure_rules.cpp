@@ -7,7 +7,7 @@ namespace {
 
 /// A fix that changes the markup of the node at its address.
 template <class Alter>
-Fix::Action alterMarkup(Change what, Alter alter)
+Fix::Action alterMarkup(Change what, const Alter& alter)
 {
     return [what = std::move(what), alter](const FixSite& site) {
         Markup markup = site.draft.markup(site.at);

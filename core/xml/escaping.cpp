@@ -11,7 +11,7 @@ constexpr std::array<bool, 256> special = [] {
     for (std::size_t c = 0; c < 0x20; ++c)
         table[c] = true;
     for (const char c : std::string_view("<>&\"'"))
-        table[static_cast<std::size_t>(c)] = true;
+        table[static_cast<unsigned char>(c)] = true;
     return table;
 }();
 

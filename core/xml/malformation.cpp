@@ -4,6 +4,7 @@
 #include "core/xml/file_kind.h"
 
 #include <libxml/HTMLparser.h>
+#include <map>
 
 namespace st26 {
 namespace {

@@ -182,6 +182,19 @@ private slots:
         QCOMPARE(user.listing().sequence(1).residues.str(), "MWACKD");
     }
 
+    void newFindingsLeaveAnOpenCellAlone()
+    {
+        Driver user;
+        user.window().open(scratchFile("sample.xml", sampleXml()));
+        user.trigger("addFeature");
+        auto* editor = user.find<QLineEdit>("cellEditor");
+        QTest::keyClicks(editor, "ex");
+        user.document().setProfile(Profile::Us);
+        user.settle();
+        QTest::keyClicks(editor, "on");
+        QCOMPARE(editor->text(), "exon");
+    }
+
     void aBulkEditAndAnImportAreOneStepEach()
     {
         Driver user;

@@ -138,6 +138,10 @@ QWidget* ValueDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
 
 void ValueDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const
 {
+    // The view asks again whenever findings arrive, which must not undo what has been typed since.
+    if (editor->property("filled").toBool())
+        return;
+    editor->setProperty("filled", true);
     if (auto* box = qobject_cast<QComboBox*>(editor))
         box->setCurrentIndex(box->findData(index.data(Qt::EditRole)));
     else

@@ -20,7 +20,7 @@ void TableModel::setRows(int count)
         rows_ = count;
         endRemoveRows();
     }
-    // A range of one cell would make a view overwrite the editor that is open there.
+
     if (rows_ > 0)
         emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
 }

@@ -133,7 +133,7 @@ void ProblemsPanel::showDetails()
     const auto say = [&](const QString& text) {
         QLabel* label = plainLabel(text);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
         label->setMinimumWidth(1);
         column->addWidget(label);
         return label;

@@ -1,6 +1,7 @@
 #include "ui/panels/sequence_page.h"
 #include "core/edit/annotation.h"
 #include "core/model/strings.h"
+#include "core/rules/rule.h"
 #include "core/vocabulary/help.h"
 #include "core/xml/escaping.h"
 #include "ui/editors/feature_map.h"
@@ -9,7 +10,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/preferences.h"
 #include "ui/widgets/words.h"
-#include "core/rules/rule.h"
 
 namespace st26 {
 
@@ -161,8 +161,14 @@ void SequencePage::refresh()
     showVerdict(molTypeVerdict_, verdictOn(document, sourceValue("mol_type")));
     showChoices(type_, {"DNA", "RNA", "AA"}, sequence->moltype.trimmed());
     showChoices(molType_, molTypesOf(moleculeOf(*sequence)), sequence->sourceValue("mol_type"));
-    type_->setEnabled(document.editable());
-    molType_->setEnabled(document.editable());
+    for (QComboBox* box : {type_, molType_}) {
+        // An examiner cannot change these, but must be able to read them.
+        QPalette colours;
+        for (const auto role : {QPalette::Text, QPalette::ButtonText})
+            colours.setColor(QPalette::Disabled, role, palette().color(QPalette::Active, role));
+        box->setPalette(document.editable() ? QPalette() : colours);
+        box->setEnabled(document.editable());
+    }
     offerTranslation();
 }
 

@@ -7,7 +7,9 @@
 #include <QPixmap>
 #include <QPixmapCache>
 #include <QPolygonF>
+#include <QProxyStyle>
 #include <QRgb>
+#include <QStyleOption>
 #include <Qt>
 #include <array>
 #include <numeric>
@@ -34,6 +36,27 @@ QPalette paletteOf(bool dark)
     palette.setColor(QPalette::Link, dark ? QColor(0x7a, 0xb8, 0xff) : QColor(0x1a, 0x5a, 0xa0));
     return palette;
 }
+
+/// On a dark palette, Fusion's empty check boxes and radio buttons can hardly be seen.
+class OutlinedStyle : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton) || !isDark(option->palette))
+            return;
+        const double radius = element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 1;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+        painter->restore();
+    }
+};
 
 QPixmap drawSign(Sign sign, int size)
 {
@@ -70,8 +93,7 @@ void applyTheme(Theme theme)
     static const QString systemStyle = QApplication::style()->name();
     static const QPalette systemPalette = QApplication::palette();
     // Native styles do not follow a palette of ours.
-    if (const QString style = theme == Theme::System ? systemStyle : "fusion"; style != QApplication::style()->name())
-        QApplication::setStyle(style);
+    QApplication::setStyle(new OutlinedStyle(theme == Theme::System ? systemStyle : "fusion"));
     QApplication::setPalette(theme == Theme::System ? systemPalette : paletteOf(theme == Theme::Dark));
 }
 
