@@ -5,11 +5,11 @@
 #include "ui/commands/exchange_commands.h"
 #include "ui/window/start.h"
 
+#include "core/model/strings.h"
 #include <QApplication>
 #include <QDir>
 #include <QTemporaryDir>
 #include <QTest>
-#include "core/model/strings.h"
 
 namespace st26 {
 
@@ -75,7 +75,7 @@ public:
             user.click("accept");
         });
         user.click("sourceStateAction");
-        user.selectRow("problems", 3);
+        user.selectRow("problems", 2);
         shoot("problems", &user.window());
         check(user);
     }

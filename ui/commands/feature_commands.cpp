@@ -151,7 +151,7 @@ void addFeatureCommands(Workspace& workspace)
         "goToLinked", Ui::tr("&Go to protein"), QKeySequence("Ctrl+L"), [&] { goToLinked(workspace); },
         [=, &selection] { return isProtein() || isCds(selection.featureNode()); });
     QObject::connect(&selection, &Selection::contentChanged, linked,
-                     [=] { linked->setText(isProtein() ? Ui::tr("&Go to CDS") : Ui::tr("&Go to protein")); });
+                     [=] { setCaption(linked, isProtein() ? Ui::tr("&Go to CDS") : Ui::tr("&Go to protein")); });
 
     const auto addMark = [&](const char* name, const QString& text, const char* keys, Mark mark,
                              const std::function<bool()>& available) {

@@ -69,7 +69,7 @@ CodingDialog::CodingDialog(Workspace& workspace, int feature)
     column->addWidget(protein_, 1);
     column->addWidget(outcome_);
     accept_ = addButtons(this, Ui::tr("&Translate"))->button(QDialogButtonBox::Ok);
-    sizeDialog(this, 92, 26);
+    sizeDialog(this, 100, 26);
 
     connect(location_, &QLineEdit::textChanged, this, &CodingDialog::preview);
     connect(code_, &QComboBox::currentIndexChanged, this, &CodingDialog::preview);

@@ -72,8 +72,9 @@ bool Workspace::refusesOwnFile(const QString& path) const
 QAction* Workspace::addAction(const QString& name, const QString& text, const QKeySequence& shortcut,
                               const std::function<void()>& run, const std::function<bool()>& available)
 {
-    auto* action = new QAction(text, this);
+    auto* action = new QAction(this);
     action->setObjectName(name);
+    setCaption(action, text);
     action->setShortcut(shortcut);
     connect(action, &QAction::triggered, this, [this, run, available] {
         emit flushRequested();

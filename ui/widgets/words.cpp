@@ -1,5 +1,7 @@
 #include "ui/widgets/words.h"
 #include "core/report/html.h"
+#include <QAction>
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace st26 {
@@ -24,6 +26,14 @@ QString linesOf(std::span<const Message> messages, std::size_t most)
     if (messages.size() > most)
         lines << Message::tr("…and %n more.", nullptr, static_cast<std::int64_t>(messages.size() - most)).text();
     return lines.join('\n');
+}
+
+void setCaption(QAction* action, const QString& text)
+{
+    static const QRegularExpression letter(R"(\(&\w\))");
+    action->setText(text);
+    if (text.contains(letter))
+        action->setIconText(QString(text).remove(letter));
 }
 
 } // namespace st26
