@@ -37,7 +37,7 @@ bool takeTranslations(Workspace& workspace, const QString& path)
 /// Nothing if the user cancels. There is no question if there is only one sequence.
 std::optional<std::vector<int>> askForRange(Workspace& workspace, const QString& title)
 {
-    const Listing listing = workspace.listing();
+    const Listing& listing = workspace.listing();
     std::vector<int> indexes = allIndexes(listing);
     if (listing.size() <= 1)
         return indexes;

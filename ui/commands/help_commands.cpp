@@ -18,7 +18,7 @@ class ManualView : public QTextBrowser {
 public:
     QVariant loadResource(int type, const QUrl& name) override
     {
-        const QVariant resource =
+        QVariant resource =
             name.scheme() == "qrc" || name.isRelative() ? QTextBrowser::loadResource(type, name) : QVariant();
         if (type != QTextDocument::ImageResource)
             return resource;

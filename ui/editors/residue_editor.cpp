@@ -292,10 +292,10 @@ bool ResidueEditor::event(QEvent* event)
     if (event->type() == QEvent::ShortcutOverride)
         event->setAccepted(targetOf(*key) || key->key() == Qt::Key_Delete);
     else if (key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab)
-        event->setAccepted(
-            !key->modifiers().testFlag(Qt::ControlModifier) && parentWidget() &&
-            QWidget::focusNextPrevChild(key->key() ==
-                                        Qt::Key_Tab)); // NOLINT(bugprone-parent-virtual-call): QScintilla keeps Tab.
+        // NOLINTBEGIN(bugprone-parent-virtual-call): QScintilla keeps Tab.
+        event->setAccepted(!key->modifiers().testFlag(Qt::ControlModifier) &&
+                           QWidget::focusNextPrevChild(key->key() == Qt::Key_Tab));
+    // NOLINTEND(bugprone-parent-virtual-call)
     else
         return QsciScintilla::event(event);
     return true;

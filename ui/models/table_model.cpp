@@ -1,6 +1,7 @@
 #include "ui/models/table_model.h"
 #include "core/model/strings.h"
 #include "ui/widgets/words.h"
+#include <QIcon>
 
 namespace st26 {
 
