@@ -88,7 +88,10 @@ void listing(const std::string& bytes)
     if (read.malformation)
         return;
     checkAndSave(read.listing);
-    checkAndSave(applyFixes(read.listing, {}, &Finding::hasSafeFix).listing);
+    // Where a fix removes an empty element, a repeated one that was kept as it stood takes its place in the file.
+    const ReadResult fixed = readListing(toXml(applyFixes(read.listing, {}, &Finding::hasSafeFix).listing));
+    require(!fixed.malformation, "a fix made the XML malformed");
+    checkAndSave(fixed.listing);
 }
 
 void typed(const std::string& bytes)
