@@ -4731,10 +4731,6 @@
         <translation>Nom</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Remarque</translation>
-    </message>
-    <message>
         <source>Save the log…</source>
         <translation>Enregistrer le journal…</translation>
     </message>

@@ -4676,10 +4676,6 @@
         <translation>名前</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>参考</translation>
-    </message>
-    <message>
         <source>Save the log…</source>
         <translation>ログを保存…</translation>
     </message>

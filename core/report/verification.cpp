@@ -1,5 +1,6 @@
 #include "core/report/verification.h"
 
+#include "core/model/parallel.h"
 #include "core/model/strings.h"
 #include "core/report/html.h"
 #include "core/report/json.h"
@@ -39,11 +40,22 @@ QString hashOf(const Verification& file)
 void writeLines(const Verification& file, const ByteSink& sink)
 {
     const std::string path = file.path.toStdString();
-    for (const auto& [line, finding] : inFileOrder(file.findings)) {
-        sink(path + ':' + std::to_string(line) + ": " + std::string(nameOf(finding->severity)) + ": " +
-             describe(file.findings, *finding).toStdString() + " [" + std::string(finding->rule->id) + ", " +
-             citationOf(finding->paragraph) + "]\n");
-    }
+    const std::vector<Placed> placed = inFileOrder(file.findings);
+    constexpr int batch = 1024;
+    std::vector<std::string> texts(placed.size() / batch + 1);
+    inParallel(static_cast<int>(placed.size()), batch, [&](int begin, int end) {
+        std::string& text = texts[begin / batch];
+        for (const auto& [line, finding] : std::span(placed).subspan(begin, end - begin)) {
+            text.append(path).append(":").append(std::to_string(line)).append(": ").append(nameOf(finding->severity));
+            text.append(": ").append(describe(file.findings, *finding).toStdString());
+            text.append(" [")
+                .append(finding->rule->id)
+                .append(", ")
+                .append(citationOf(finding->paragraph))
+                .append("]\n");
+        }
+    });
+    std::ranges::for_each(texts, sink);
     const Message summary =
         Message::tr("%1: %n sequence(s), %2 (profile %3, checked %4, SHA-256 %5)", nullptr,
                     file.findings.listing().size())

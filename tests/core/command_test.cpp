@@ -18,6 +18,18 @@ class CommandTest : public QObject {
     const QString broken_ = scratchFile("broken.xml", with(sampleXml(), "Ltd", "& Co"));
 
 private slots:
+    void wordsFollowTheLanguageAndIdsDoNot()
+    {
+        const QString path = scratchFile("short.xml", xmlOf({dna("acgt")}));
+        for (const auto& [language, words] : {std::pair("fr", "4 nucléotides"), {"ja", "ヌクレオチドは 4 個"}}) {
+            const Run run =
+                runProgram("env", {QString("LANGUAGE=") + language, QCoreApplication::applicationDirPath() + "/st26",
+                                   "validate", path, "--format", "json"});
+            QVERIFY2(run.out.contains(words) && run.out.contains(R"("rule": "minimum-length", "severity": "error")"),
+                     qPrintable(run.out));
+        }
+    }
+
     void exitCodes()
     {
         QCOMPARE(runCommand({"validate", good_}).code, 0);

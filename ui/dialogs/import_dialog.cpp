@@ -220,7 +220,7 @@ void ImportDialog::showShape()
     for (int column = 0; column < count; ++column) {
         QComboBox* role = newComboBox("role" + QString::number(column));
         role->addItems({Ui::tr("Not used"), labelOf(Part::Residues).toString(), Ui::tr("Name"), Ui::tr("Type"),
-                        Ui::tr("Organism"), Ui::tr("Note"), labelOf(Part::Number).toString(), "mol_type"});
+                        Ui::tr("Organism"), "note", labelOf(Part::Number).toString(), "mol_type"});
         role->setCurrentIndex(static_cast<int>(first.table.roles[column]));
         grid->addWidget(labelFor(plainCaption(toQString(excerpt(first.table.headings[column], 18))), role), 0, column);
         grid->addWidget(role, 1, column);
