@@ -35,10 +35,17 @@ std::string meaningOf(const Listing& listing)
     return meaning;
 }
 
-std::ptrdiff_t countLike(const Findings& findings, const Finding& like)
+EntryId entryOf(const Findings& findings, const Finding& finding)
+{
+    return finding.address.sequence < 0 ? EntryId() : findings.listing().entries[finding.address.sequence].id;
+}
+
+/// The findings that say the same of the same sequence.
+std::ptrdiff_t countLike(const Findings& findings, const Finding& like, EntryId entry)
 {
     return std::ranges::count_if(findings.all(), [&](const Finding* f) {
-        return f->rule == like.rule && f->message.toString() == like.message.toString();
+        return f->rule == like.rule && entryOf(findings, *f) == entry &&
+               f->message.toString() == like.message.toString();
     });
 }
 
@@ -52,7 +59,8 @@ QString faultOfFixes(const Listing& listing, const ValidationOptions& options, s
             const QString name = finding->message.toString() + " -> " + fix.title.toString();
             const FixResult result = applyFix(listing, *finding, fix);
             exercised.insert(finding->rule->id);
-            if (countLike(validate(result.listing, options), *finding) >= countLike(findings, *finding))
+            const EntryId entry = entryOf(findings, *finding);
+            if (countLike(validate(result.listing, options), *finding, entry) >= countLike(findings, *finding, entry))
                 return "The finding stays: " + name;
             if (result.log.empty())
                 return "Nothing is logged: " + name;

@@ -10,7 +10,9 @@
 #include <QThreadPool>
 #include <Qt>
 #include <future>
+#include <mutex>
 #include <optional>
+#include <vector>
 
 namespace st26 {
 
@@ -162,7 +164,18 @@ void Worker::launch()
 
 void discardInBackground(std::shared_ptr<const void> value)
 {
-    QThreadPool::globalInstance()->start([value = std::move(value)]() mutable { value.reset(); });
+    // Handed over under a lock of our own, because ThreadSanitizer cannot see that of the pool.
+    static std::mutex mutex;
+    static std::vector<std::shared_ptr<const void>> discarded;
+    {
+        const std::scoped_lock lock(mutex);
+        discarded.push_back(std::move(value));
+    }
+    QThreadPool::globalInstance()->start([] {
+        std::vector<std::shared_ptr<const void>> taken;
+        const std::scoped_lock lock(mutex);
+        taken.swap(discarded);
+    });
 }
 
 } // namespace st26
