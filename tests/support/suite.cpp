@@ -69,10 +69,19 @@ QString scratchFile(const QString& name, std::string_view bytes)
     return scratchPath(name);
 }
 
+void startProgram(QProcess& process, const QString& program, const QStringList& arguments)
+{
+#ifdef Q_OS_UNIX
+    // This makes Qt call fork and not clone, which ThreadSanitizer cannot follow.
+    process.setChildProcessModifier([] {});
+#endif
+    process.start(program, arguments);
+}
+
 Run runProgram(const QString& program, const QStringList& arguments)
 {
     QProcess process;
-    process.start(program, arguments);
+    startProgram(process, program, arguments);
     const bool ended = process.waitForFinished(600'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }

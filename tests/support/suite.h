@@ -4,6 +4,7 @@
 #include <QString>
 
 class QObject;
+class QProcess;
 
 namespace st26 {
 
@@ -34,6 +35,7 @@ struct Run {
     QString err;
 };
 
+void startProgram(QProcess& process, const QString& program, const QStringList& arguments);
 Run runProgram(const QString& program, const QStringList& arguments);
 Run runCommand(const QStringList& arguments);
 /// Runs a script of tests/reference.

@@ -40,7 +40,8 @@ private slots:
     {
         for (const QString& path : {scratchFile("open.xml", sampleXml()), QString("")}) {
             QProcess victim;
-            victim.start(QCoreApplication::applicationFilePath(), {"--edit-until-killed", scratchPath({}), path});
+            startProgram(victim, QCoreApplication::applicationFilePath(),
+                         {"--edit-until-killed", scratchPath({}), path});
             QVERIFY(victim.waitForReadyRead(120'000));
             QTRY_VERIFY_WITH_TIMEOUT(!keptWork().isEmpty() &&
                                          (*readRecovery(keptWork().front()).listing.header)[Part::FileReference] ==
