@@ -35,7 +35,7 @@ std::vector<int> packLanes(std::span<const Span> extents)
         lanes.push_back(free.empty() ? static_cast<int>(busy.size()) : free.top());
         if (!free.empty())
             free.pop();
-        busy.emplace(extent.end, lanes.back());
+        busy.emplace(std::max(extent.end, extent.begin + 1), lanes.back());
     }
     return lanes;
 }
