@@ -2,9 +2,9 @@
 
 #include "core/model/message.h"
 #include <QString>
+#include <QTemporaryDir>
 
 class QObject;
-class QProcess;
 
 namespace st26 {
 
@@ -35,7 +35,19 @@ struct Run {
     QString err;
 };
 
-void startProgram(QProcess& process, const QString& program, const QStringList& arguments);
+/// Runs until it is finished, or is killed by going out of scope.
+class Program {
+public:
+    Program(const QString& program, const QStringList& arguments);
+    ~Program();
+    /// The code is -1 if a signal ended it.
+    Run finish();
+
+private:
+    QTemporaryDir folder_;
+    int id_ = 0;
+};
+
 Run runProgram(const QString& program, const QStringList& arguments);
 Run runCommand(const QStringList& arguments);
 /// Runs a script of tests/reference.

@@ -3,7 +3,6 @@
 #include "ui/window/start.h"
 
 #include <QApplication>
-#include <cstdio>
 
 int main(int argc, char** argv)
 {
@@ -23,7 +22,5 @@ int main(int argc, char** argv)
         user.window().open(argv[3]);
     user.trigger("page1");
     user.type("ST26SequenceListing/ApplicantFileReference", "UNSAVED");
-    std::fputs("edited\n", stdout);
-    std::fflush(stdout);
     return QApplication::exec();
 }

@@ -10,7 +10,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>
-#include <QProcess>
+
 #include <QTest>
 
 namespace st26 {
@@ -39,16 +39,13 @@ private slots:
     void workOutlivesAKill()
     {
         for (const QString& path : {scratchFile("open.xml", sampleXml()), QString("")}) {
-            QProcess victim;
-            startProgram(victim, QCoreApplication::applicationFilePath(),
-                         {"--edit-until-killed", scratchPath({}), path});
-            QVERIFY(victim.waitForReadyRead(120'000));
+            auto victim = std::make_unique<Program>(QCoreApplication::applicationFilePath(),
+                                                    QStringList{"--edit-until-killed", scratchPath({}), path});
             QTRY_VERIFY_WITH_TIMEOUT(!keptWork().isEmpty() &&
                                          (*readRecovery(keptWork().front()).listing.header)[Part::FileReference] ==
                                              "UNSAVED",
                                      60'000);
-            victim.kill();
-            QVERIFY(victim.waitForFinished());
+            victim.reset();
 
             Driver user;
             user.expectAnswer("Recover");
