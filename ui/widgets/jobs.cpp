@@ -8,6 +8,7 @@
 #include <QProgressBar>
 #include <QScopedValueRollback>
 #include <QThreadPool>
+#include <QTimer>
 #include <Qt>
 #include <future>
 #include <mutex>
@@ -134,39 +135,46 @@ void Worker::launch()
 {
     running_ = true;
     stopping_ = false;
-    thread_ = std::thread(
-        [this, task = std::exchange(next_, {}), generation = generation_, launched = ++launches_]() mutable {
-            std::function<void()> deliver;
-            const auto outcome = outcomeOf([&] {
-                deliver = task([this](double) {
-                    if (stopping_)
-                        throw Cancelled();
-                });
+    struct Result {
+        std::function<void()> deliver;
+        std::optional<Message> outcome;
+    };
+    // The thread only rings this bell. Its result is read after joining it, which ThreadSanitizer can follow.
+    auto* bell = new QTimer(this);
+    bell->setSingleShot(true);
+    const auto result = std::make_shared<Result>();
+    connect(bell, &QTimer::timeout, this, [this, bell, result, generation = generation_, launched = ++launches_] {
+        bell->deleteLater();
+        if (launched == launches_)
+            thread_.join();
+        const auto [deliver, outcome] = std::exchange(*result, {});
+        if (launched != launches_)
+            return;
+        running_ = false;
+        if (generation != generation_)
+            launch();
+        else if (deliver)
+            deliver();
+        else if (outcome && !outcome->empty() && failed_)
+            failed_(*outcome);
+    });
+    thread_ = std::thread([this, bell, result, task = std::exchange(next_, {})]() mutable {
+        result->outcome = outcomeOf([&] {
+            result->deliver = task([this](double) {
+                if (stopping_)
+                    throw Cancelled();
             });
-            task = {};
-            QMetaObject::invokeMethod(
-                this,
-                [this, generation, launched, outcome, deliver = std::move(deliver)] {
-                    if (launched != launches_)
-                        return;
-                    thread_.join();
-                    running_ = false;
-                    if (generation != generation_)
-                        launch();
-                    else if (deliver)
-                        deliver();
-                    else if (outcome && !outcome->empty() && failed_)
-                        failed_(*outcome);
-                },
-                Qt::QueuedConnection);
         });
+        task = {};
+        QMetaObject::invokeMethod(bell, "start", Qt::QueuedConnection);
+    });
 }
 
 void discardInBackground(std::shared_ptr<const void> value)
 {
     // Handed over under a lock of our own, because ThreadSanitizer cannot see that of the pool.
     static std::mutex mutex;
-    static std::vector<std::shared_ptr<const void>> discarded;
+    static auto& discarded = *new std::vector<std::shared_ptr<const void>>;
     {
         const std::scoped_lock lock(mutex);
         discarded.push_back(std::move(value));
