@@ -10,13 +10,13 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 
+#include "core/model/strings.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QJsonValue>
 #include <QTest>
 #include <set>
-#include "core/model/strings.h"
 
 namespace st26 {
 

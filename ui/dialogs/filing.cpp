@@ -2,6 +2,7 @@
 
 #include "core/edit/annotation.h"
 #include "core/report/verification.h"
+#include "core/rules/rule.h"
 #include "core/xml/writer.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
@@ -11,7 +12,6 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QPlainTextEdit>
-#include "core/rules/rule.h"
 
 namespace st26 {
 

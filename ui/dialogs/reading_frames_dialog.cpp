@@ -1,4 +1,5 @@
 #include "ui/dialogs/reading_frames_dialog.h"
+#include "core/edit/codons.h"
 #include "core/genetics/reading_frames.h"
 #include "ui/dialogs/coding_dialog.h"
 #include "ui/models/table_model.h"
@@ -6,7 +7,6 @@
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QSpinBox>
-#include "core/edit/codons.h"
 
 namespace st26 {
 

@@ -1,10 +1,10 @@
 #include "ui/models/problem_model.h"
 #include "core/model/strings.h"
 #include "core/model/text_finder.h"
+#include "core/report/fix_log.h"
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 #include <QFont>
-#include "core/report/fix_log.h"
 
 namespace st26 {
 

@@ -127,7 +127,8 @@ QWidget* GeneralPage::titles()
     setUpTable(titles_, model, "titles", labelOf(Part::Title).toString());
     setColumnWidths(titles_, {12});
     titles_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    titles_->setEditTriggers(QAbstractItemView::EditTriggers(QAbstractItemView::AllEditTriggers).setFlag(QAbstractItemView::CurrentChanged, false));
+    titles_->setEditTriggers(QAbstractItemView::EditTriggers(QAbstractItemView::AllEditTriggers)
+                                 .setFlag(QAbstractItemView::CurrentChanged, false));
     new ValueDelegate(workspace_, titles_);
     const auto fit = [this, model] {
         titles_->setFixedHeight(titles_->horizontalHeader()->sizeHint().height() +

@@ -1,9 +1,9 @@
 #include "ui/panels/search_panel.h"
+#include "core/edit/codons.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QItemSelectionModel>
-#include "core/edit/codons.h"
 
 namespace st26 {
 

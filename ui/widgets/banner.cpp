@@ -8,10 +8,11 @@
 namespace st26 {
 
 Banner::Banner(const QString& name, bool closable)
-    : icon_(new QLabel), label_(plainLabel()),
-      button_(newButton({}, name + "Action", [this] { 
-// The action may replace itself.
-const auto action = action_; action(); }))
+    : icon_(new QLabel), label_(plainLabel()), button_(newButton({}, name + "Action", [this] {
+          // The action may replace itself.
+          const auto action = action_;
+          action();
+      }))
 {
     setObjectName(name);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);

@@ -22,10 +22,10 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QMetaObject>
+#include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
 #include <QUrl>
-#include <QMimeData>
 
 namespace st26 {
 
