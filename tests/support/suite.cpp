@@ -2,6 +2,7 @@
 
 #include "core/xml/files.h"
 #include <QCoreApplication>
+#include <QDir>
 #include <QFileInfo>
 
 #include <QTemporaryDir>
@@ -52,6 +53,14 @@ int runSuite(int argc, char** argv)
 QString projectPath(const QString& name)
 {
     return ST26_SOURCE_DIR "/" + name;
+}
+
+void addReleaseRows()
+{
+    QTest::addColumn<QString>("folder");
+    const QDir releases(projectPath("tests/data/released"));
+    for (const QFileInfo& release : releases.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+        QTest::newRow(qPrintable(release.fileName())) << release.filePath() + '/';
 }
 
 QString corpusPath(const QString& name)
