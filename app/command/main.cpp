@@ -1,7 +1,7 @@
 #include "app/command/arguments.h"
 #include "app/command/console.h"
 
-#include "core/model/language.h"
+#include "core/base/language.h"
 #include <QCoreApplication>
 #include <cstdio>
 

@@ -1,9 +1,9 @@
 #include "core/edit/annotation.h"
 
+#include "core/base/dates.h"
+#include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/location.h"
-#include "core/model/dates.h"
-#include "core/model/strings.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {

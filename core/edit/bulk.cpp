@@ -1,10 +1,10 @@
 #include "core/edit/bulk.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/marks.h"
 #include "core/edit/number_ranges.h"
 #include "core/edit/sequences.h"
 #include "core/location/location.h"
-#include "core/model/strings.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {

@@ -1,9 +1,9 @@
 #include "core/edit/coding.h"
 
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_edits.h"
 #include "core/edit/sequences.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/edit/codons.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 namespace st26 {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/edit/edit.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <unordered_map>
 

@@ -1,9 +1,9 @@
 #include "core/edit/marks.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_edits.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/location.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 

@@ -1,5 +1,5 @@
 #include "core/edit/number_ranges.h"
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QRegularExpression>
 #include <Qt>
 #include <numeric>

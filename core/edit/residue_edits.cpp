@@ -1,10 +1,10 @@
 #include "core/edit/residue_edits.h"
 
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/sequences.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/mapping.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 namespace {

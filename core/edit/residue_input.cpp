@@ -1,7 +1,7 @@
 #include "core/edit/residue_input.h"
 
+#include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
-#include "core/model/strings.h"
 
 #include <QChar>
 

@@ -1,7 +1,7 @@
 #include "core/edit/sequences.h"
 
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/model/strings.h"
 
 #include "core/genetics/alphabet.h"
 #include <unordered_map>

@@ -1,5 +1,5 @@
 #include "core/formats/csv_writer.h"
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 namespace st26 {
 

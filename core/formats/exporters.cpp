@@ -1,7 +1,7 @@
 #include "core/formats/exporters.h"
+#include "core/base/strings.h"
 #include "core/edit/number_ranges.h"
 #include "core/formats/csv_writer.h"
-#include "core/model/strings.h"
 #include "core/rules/finding.h"
 #include "core/xml/decoding.h"
 #include <QDate>

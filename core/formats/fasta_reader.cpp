@@ -1,6 +1,6 @@
+#include "core/base/strings.h"
 #include "core/edit/residue_input.h"
 #include "core/formats/readers.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 

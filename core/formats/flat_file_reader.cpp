@@ -1,6 +1,6 @@
+#include "core/base/strings.h"
 #include "core/formats/foreign_features.h"
 #include "core/formats/readers.h"
-#include "core/model/strings.h"
 #include <set>
 
 namespace st26 {

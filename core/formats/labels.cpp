@@ -1,6 +1,6 @@
 #include "core/formats/labels.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/decoding.h"
 #include "core/xml/files.h"
 

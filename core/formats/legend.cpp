@@ -1,10 +1,10 @@
 #include "core/formats/legend.h"
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_input.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/location.h"
-#include "core/model/latin.h"
-#include "core/model/strings.h"
 #include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
 

@@ -1,9 +1,9 @@
+#include "core/base/strings.h"
 #include "core/edit/codons.h"
 #include "core/formats/foreign_features.h"
 #include "core/formats/readers.h"
 #include "core/formats/zip_archive.h"
 #include "core/location/location.h"
-#include "core/model/strings.h"
 #include "core/xml/escaping.h"
 #include <QFileInfo>
 #include <QLatin1String>

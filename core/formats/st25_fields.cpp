@@ -1,7 +1,7 @@
 #include "core/formats/st25_fields.h"
-#include "core/model/dates.h"
-#include "core/model/latin.h"
-#include "core/model/strings.h"
+#include "core/base/dates.h"
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {

@@ -1,11 +1,11 @@
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/coding.h"
 #include "core/edit/residue_edits.h"
 #include "core/formats/foreign_features.h"
 #include "core/formats/readers.h"
 #include "core/formats/st25_fields.h"
-#include "core/model/latin.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/legacy.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>

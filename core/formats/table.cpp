@@ -1,9 +1,9 @@
 #include "core/formats/table.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_input.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/importer.h"
-#include "core/model/strings.h"
 #include <QRegularExpression>
 #include <set>
 

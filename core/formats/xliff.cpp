@@ -1,7 +1,7 @@
 #include "core/formats/xliff.h"
+#include "core/base/strings.h"
 #include "core/edit/free_text.h"
 #include "core/formats/zip_archive.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/annex.h"
 #include "core/xml/decoding.h"
 #include "core/xml/escaping.h"

@@ -1,7 +1,7 @@
 #include "core/formats/xlsx_reader.h"
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/formats/table.h"
-#include "core/model/latin.h"
-#include "core/model/strings.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/genetics/genetic_code.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/vocabulary/table.h"
 
 #include <bit>

@@ -1,6 +1,6 @@
 #include "core/genetics/motif.h"
+#include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 

@@ -1,5 +1,5 @@
 #include "core/genetics/reading_frames.h"
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/vocabulary/organisms.h"
 
 namespace st26 {

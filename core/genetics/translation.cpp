@@ -1,7 +1,7 @@
 #include "core/genetics/translation.h"
 
+#include "core/base/strings.h"
 #include "core/location/mapping.h"
-#include "core/model/strings.h"
 
 #include <bit>
 

@@ -1,6 +1,6 @@
 #include "core/report/fix_log.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #include "core/report/readable.h"
+#include "core/base/strings.h"
 #include "core/edit/number_ranges.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/annex.h"
 #include <limits>
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/report/rule_reference.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <QStringList>
 

@@ -1,7 +1,7 @@
 #include "core/report/verification.h"
 
-#include "core/model/parallel.h"
-#include "core/model/strings.h"
+#include "core/base/parallel.h"
+#include "core/base/strings.h"
 #include "core/report/html.h"
 #include "core/report/json.h"
 #include "core/rules/rule.h"

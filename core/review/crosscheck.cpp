@@ -1,5 +1,5 @@
 #include "core/review/crosscheck.h"
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/review/citations.h"
 #include "core/review/difference.h"
 #include "core/review/printed_runs.h"

@@ -1,7 +1,7 @@
 #include "core/review/difference.h"
+#include "core/base/strings.h"
 #include "core/edit/draft.h"
 #include "core/location/mapping.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/annex.h"
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "core/review/printed_runs.h"
+#include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/table.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>

@@ -1,9 +1,9 @@
 #include "core/review/search.h"
+#include "core/base/parallel.h"
 #include "core/edit/coding.h"
 #include "core/edit/codons.h"
 #include "core/edit/number_ranges.h"
 #include "core/edit/residue_input.h"
-#include "core/model/parallel.h"
 
 namespace st26 {
 

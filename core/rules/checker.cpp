@@ -1,6 +1,6 @@
 #include "core/rules/checker.h"
 
-#include "core/model/parallel.h"
+#include "core/base/parallel.h"
 
 namespace st26 {
 namespace {

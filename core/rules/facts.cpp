@@ -1,6 +1,6 @@
 #include "core/rules/facts.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/rules/strays.h"
 
 namespace st26 {

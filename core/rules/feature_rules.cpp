@@ -1,5 +1,5 @@
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/model/strings.h"
 #include "core/rules/location_faults.h"
 #include "core/rules/strays.h"
 

@@ -1,6 +1,6 @@
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/sequences.h"
-#include "core/model/strings.h"
 #include "core/rules/rule.h"
 #include "core/vocabulary/organisms.h"
 

@@ -1,6 +1,6 @@
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/edit/sequences.h"
-#include "core/model/latin.h"
-#include "core/model/strings.h"
 #include "core/rules/rule.h"
 #include "core/rules/strays.h"
 

@@ -1,8 +1,8 @@
 #include "core/rules/links.h"
 
+#include "core/base/parallel.h"
+#include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
-#include "core/model/parallel.h"
-#include "core/model/strings.h"
 
 #include <mutex>
 

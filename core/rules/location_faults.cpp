@@ -1,8 +1,8 @@
 #include "core/rules/location_faults.h"
 
+#include "core/base/strings.h"
 #include "core/location/mapping.h"
 #include "core/location/respelling.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/dates.h"
+#include "core/base/dates.h"
 
 #include <array>
 #include <cstdint>

@@ -1,5 +1,5 @@
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/model/strings.h"
 #include "core/rules/rule.h"
 #include "core/rules/strays.h"
 #include "core/rules/value_forms.h"

@@ -1,7 +1,7 @@
 #include "core/rules/residue_faults.h"
 
+#include "core/base/strings.h"
 #include "core/edit/residue_edits.h"
-#include "core/model/strings.h"
 
 namespace st26 {
 namespace {

@@ -1,6 +1,6 @@
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/sequences.h"
-#include "core/model/strings.h"
 #include "core/rules/residue_faults.h"
 
 namespace st26 {

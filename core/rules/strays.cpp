@@ -1,6 +1,6 @@
 #include "core/rules/strays.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 

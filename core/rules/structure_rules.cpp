@@ -1,4 +1,4 @@
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/rules/rule.h"
 #include "core/rules/strays.h"
 

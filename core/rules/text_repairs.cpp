@@ -1,6 +1,6 @@
 #include "core/rules/text_repairs.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/rules/rule.h"
 
 #include <QString>

@@ -1,5 +1,5 @@
-#include "core/model/latin.h"
-#include "core/model/strings.h"
+#include "core/base/latin.h"
+#include "core/base/strings.h"
 #include "core/rules/rule.h"
 
 namespace st26 {

@@ -1,6 +1,6 @@
 #include "core/rules/validator.h"
 
-#include "core/model/parallel.h"
+#include "core/base/parallel.h"
 #include "core/rules/checker.h"
 
 #include <mutex>

@@ -1,8 +1,8 @@
 #include "core/rules/value_forms.h"
 
+#include "core/base/dates.h"
+#include "core/base/strings.h"
 #include "core/genetics/translation.h"
-#include "core/model/dates.h"
-#include "core/model/strings.h"
 
 #include <QRegularExpression>
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/vocabulary/legacy.h"
 
-#include "core/model/dates.h"
+#include "core/base/dates.h"
 
 namespace st26 {
 namespace {

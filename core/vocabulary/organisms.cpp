@@ -1,6 +1,6 @@
 #include "core/vocabulary/organisms.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/vocabulary/annex.h"
 #include "core/vocabulary/table.h"
 

@@ -1,6 +1,6 @@
 #include "core/vocabulary/table.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <QResource>
 

@@ -1,6 +1,6 @@
 #include "core/xml/decoding.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <unicode/ucnv.h>
 

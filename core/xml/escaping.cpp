@@ -1,7 +1,7 @@
 #include "core/xml/escaping.h"
 
-#include "core/model/message.h"
-#include "core/model/strings.h"
+#include "core/base/message.h"
+#include "core/base/strings.h"
 
 namespace st26 {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/xml/file_kind.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/decoding.h"
 #include <QFile>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "core/xml/malformation.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/file_kind.h"
 
 #include <libxml/HTMLparser.h>

@@ -1,6 +1,6 @@
 #include "core/xml/reader.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/decoding.h"
 #include "core/xml/file_kind.h"
 #include "core/xml/files.h"

@@ -1,6 +1,6 @@
 #include "core/xml/sax_parser.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/xml/writer.h"
 
 #include "core/xml/plain_scanner.h"

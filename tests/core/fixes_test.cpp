@@ -1,5 +1,5 @@
+#include "core/base/strings.h"
 #include "core/location/location.h"
-#include "core/model/strings.h"
 #include "core/rules/rule.h"
 #include "core/rules/text_repairs.h"
 #include "core/xml/writer.h"

@@ -1,7 +1,7 @@
+#include "core/base/strings.h"
 #include "core/edit/coding.h"
 #include "core/edit/codons.h"
 #include "core/edit/residue_edits.h"
-#include "core/model/strings.h"
 #include "core/xml/writer.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"

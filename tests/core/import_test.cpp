@@ -7,7 +7,7 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QFileInfoList>

@@ -1,6 +1,6 @@
+#include "core/base/strings.h"
 #include "core/formats/labels.h"
 #include "core/formats/recovery.h"
-#include "core/model/strings.h"
 #include "core/xml/files.h"
 #include "core/xml/reader.h"
 #include "tests/support/suite.h"

@@ -10,7 +10,7 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>

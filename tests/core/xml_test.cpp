@@ -1,5 +1,5 @@
+#include "core/base/strings.h"
 #include "core/formats/labels.h"
-#include "core/model/strings.h"
 #include "core/rules/validator.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"

@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/base/dates.h"
 #include "core/edit/annotation.h"
 #include "core/edit/number_ranges.h"
 #include "core/edit/residue_input.h"
@@ -11,7 +12,6 @@
 #include "core/formats/xliff.h"
 #include "core/location/mapping.h"
 #include "core/location/respelling.h"
-#include "core/model/dates.h"
 #include "core/review/crosscheck.h"
 #include "core/review/search.h"
 #include "core/rules/fixer.h"
@@ -23,7 +23,7 @@
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QDir>
 #include <QIODevice>
 #include <stdexcept>

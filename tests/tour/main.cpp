@@ -5,7 +5,7 @@
 #include "ui/commands/exchange_commands.h"
 #include "ui/window/start.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QApplication>
 #include <QDir>
 #include <QTemporaryDir>

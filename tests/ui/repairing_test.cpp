@@ -5,7 +5,7 @@
 #include "tests/support/suite.h"
 #include "ui/editors/source_editor.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QAbstractItemModelTester>
 #include <QAction>
 #include <QLineEdit>

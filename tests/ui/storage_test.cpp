@@ -6,7 +6,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/preferences.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>

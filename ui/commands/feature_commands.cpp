@@ -1,7 +1,7 @@
 #include "ui/commands/feature_commands.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/codons.h"
-#include "core/model/strings.h"
 #include "ui/dialogs/coding_dialog.h"
 #include "ui/dialogs/mark_dialog.h"
 #include "ui/dialogs/reading_frames_dialog.h"

@@ -1,11 +1,11 @@
 #include "ui/commands/sequence_commands.h"
 
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/number_ranges.h"
 #include "core/edit/sequences.h"
 #include "core/formats/exporters.h"
 #include "core/formats/labels.h"
-#include "core/model/strings.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "ui/commands/exchange_commands.h"

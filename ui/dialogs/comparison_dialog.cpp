@@ -1,6 +1,6 @@
 #include "ui/dialogs/comparison_dialog.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/report/readable.h"
 #include "core/report/review_reports.h"
 #include "ui/dialogs/report_dialog.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/fix_log_dialog.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "core/report/fix_log.h"
 #include "ui/models/table_model.h"
 #include "ui/widgets/controls.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/legend_dialog.h"
+#include "core/base/strings.h"
 #include "core/formats/legend.h"
-#include "core/model/strings.h"
 #include "core/xml/decoding.h"
 #include "core/xml/files.h"
 #include "ui/widgets/banner.h"

@@ -1,6 +1,6 @@
 #include "ui/editors/feature_map.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "ui/models/node_models.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/words.h"

@@ -1,6 +1,6 @@
 #include "ui/editors/residue_editor.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "ui/editors/residue_entry.h"
 #include "ui/editors/scintilla_look.h"
 #include "ui/widgets/controls.h"

@@ -1,7 +1,7 @@
 #include "ui/editors/residue_entry.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_edits.h"
-#include "core/model/strings.h"
 #include "ui/widgets/words.h"
 
 namespace st26 {

@@ -1,6 +1,6 @@
 #include "ui/models/node_models.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/model/strings.h"
 #include "core/vocabulary/help.h"
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"

@@ -1,6 +1,6 @@
 #include "ui/models/problem_model.h"
-#include "core/model/strings.h"
-#include "core/model/text_finder.h"
+#include "core/base/strings.h"
+#include "core/base/text_finder.h"
 #include "core/report/fix_log.h"
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"

@@ -1,7 +1,7 @@
 #include "ui/models/sequence_list_model.h"
+#include "core/base/strings.h"
+#include "core/base/text_finder.h"
 #include "core/edit/number_ranges.h"
-#include "core/model/strings.h"
-#include "core/model/text_finder.h"
 #include "ui/document/verdict.h"
 #include "ui/widgets/words.h"
 

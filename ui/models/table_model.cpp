@@ -1,5 +1,5 @@
 #include "ui/models/table_model.h"
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 #include "ui/widgets/words.h"
 #include <QIcon>
 

@@ -1,6 +1,6 @@
 #include "ui/panels/general_page.h"
 
-#include "core/model/latin.h"
+#include "core/base/latin.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
 #include "ui/widgets/controls.h"

@@ -1,6 +1,6 @@
 #include "ui/panels/sequence_page.h"
+#include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/model/strings.h"
 #include "core/rules/rule.h"
 #include "core/vocabulary/help.h"
 #include "core/xml/escaping.h"

@@ -1,5 +1,5 @@
 #include "ui/window/start.h"
-#include "core/model/language.h"
+#include "core/base/language.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/preferences.h"
 #include <QApplication>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/text.h"
+#include "core/base/text.h"
 
-#include "core/model/text_finder.h"
+#include "core/base/text_finder.h"
 #include <QString>
 #include <concepts>
 #include <exception>

@@ -1,4 +1,4 @@
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <algorithm>
 #include <cstdio>

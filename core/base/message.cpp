@@ -1,4 +1,4 @@
-#include "core/model/message.h"
+#include "core/base/message.h"
 
 #include <QCoreApplication>
 #include <QLatin1String>

@@ -1,6 +1,6 @@
-#include "core/model/latin.h"
+#include "core/base/latin.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <QChar>
 #include <algorithm>

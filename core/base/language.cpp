@@ -1,4 +1,4 @@
-#include "core/model/language.h"
+#include "core/base/language.h"
 #include <QCoreApplication>
 #include <QFile>
 #include <QLibraryInfo>

@@ -1,6 +1,6 @@
-#include "core/model/dates.h"
+#include "core/base/dates.h"
 
-#include "core/model/strings.h"
+#include "core/base/strings.h"
 
 #include <QDate>
 

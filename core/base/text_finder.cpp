@@ -1,5 +1,5 @@
-#include "core/model/text_finder.h"
-#include "core/model/strings.h"
+#include "core/base/text_finder.h"
+#include "core/base/strings.h"
 #include <Qt>
 #include <algorithm>
 
