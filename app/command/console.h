@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include "core/xml/reader.h"
 
 #include <QString>

@@ -5,10 +5,10 @@
 #include "core/formats/exporters.h"
 #include "core/formats/import.h"
 #include "core/formats/xliff.h"
+#include "core/io/decoding.h"
+#include "core/io/file_kind.h"
 #include "core/report/export.h"
-#include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
-#include "core/xml/file_kind.h"
 #include <QFileInfo>
 #include <limits>
 

@@ -1,7 +1,7 @@
 #include "app/command/arguments.h"
 #include "app/command/console.h"
+#include "core/io/file_kind.h"
 #include "core/report/review_reports.h"
-#include "core/xml/file_kind.h"
 
 namespace st26 {
 

@@ -2,8 +2,8 @@
 #include "core/base/strings.h"
 #include "core/edit/number_ranges.h"
 #include "core/formats/csv_writer.h"
+#include "core/io/decoding.h"
 #include "core/rules/finding.h"
-#include "core/xml/decoding.h"
 #include <QDate>
 #include <QLocale>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/edit/draft.h"
-#include "core/xml/files.h"
+#include "core/io/files.h"
 
 namespace st26 {
 

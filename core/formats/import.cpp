@@ -8,9 +8,9 @@
 #include "core/formats/labels.h"
 #include "core/formats/readers.h"
 #include "core/formats/xlsx_reader.h"
-#include "core/xml/decoding.h"
+#include "core/io/decoding.h"
+#include "core/io/file_kind.h"
 #include "core/xml/escaping.h"
-#include "core/xml/file_kind.h"
 #include "core/xml/reader.h"
 #include <QFileInfo>
 #include <limits>

@@ -2,7 +2,7 @@
 
 #include "core/edit/draft.h"
 #include "core/formats/imported.h"
-#include "core/xml/files.h"
+#include "core/io/files.h"
 
 namespace st26 {
 

@@ -1,8 +1,8 @@
 #include "core/formats/labels.h"
 
 #include "core/base/strings.h"
-#include "core/xml/decoding.h"
-#include "core/xml/files.h"
+#include "core/io/decoding.h"
+#include "core/io/files.h"
 
 #include <QDir>
 #include <QFile>

@@ -4,8 +4,8 @@
 #include "core/edit/annotation.h"
 #include "core/edit/residue_input.h"
 #include "core/genetics/alphabet.h"
+#include "core/io/decoding.h"
 #include "core/location/location.h"
-#include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {

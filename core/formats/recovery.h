@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/digest.h"
 #include "core/model/listing.h"
-#include "core/xml/digest.h"
 #include <optional>
 
 namespace st26 {

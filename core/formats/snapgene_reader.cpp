@@ -2,7 +2,7 @@
 #include "core/edit/codons.h"
 #include "core/formats/foreign_features.h"
 #include "core/formats/readers.h"
-#include "core/formats/zip_archive.h"
+#include "core/io/zip_archive.h"
 #include "core/location/location.h"
 #include "core/xml/escaping.h"
 #include <QFileInfo>

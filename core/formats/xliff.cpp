@@ -1,9 +1,9 @@
 #include "core/formats/xliff.h"
 #include "core/base/strings.h"
 #include "core/edit/free_text.h"
-#include "core/formats/zip_archive.h"
+#include "core/io/decoding.h"
+#include "core/io/zip_archive.h"
 #include "core/vocabulary/annex.h"
-#include "core/xml/decoding.h"
 #include "core/xml/escaping.h"
 #include "core/xml/writer.h"
 

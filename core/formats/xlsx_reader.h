@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/importer.h"
-#include "core/formats/zip_archive.h"
+#include "core/io/zip_archive.h"
 
 namespace st26 {
 

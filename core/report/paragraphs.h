@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/files.h"
 #include "core/model/listing.h"
-#include "core/xml/files.h"
 
 namespace st26 {
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/io/digest.h"
+#include "core/io/files.h"
 #include "core/rules/findings.h"
 #include "core/rules/options.h"
-#include "core/xml/digest.h"
-#include "core/xml/files.h"
 
 #include "core/report/paragraphs.h"
 #include <QString>

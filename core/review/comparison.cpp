@@ -3,8 +3,8 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/formats/import.h"
+#include "core/io/file_kind.h"
 #include "core/rules/fixer.h"
-#include "core/xml/file_kind.h"
 #include "core/xml/reader.h"
 #include <set>
 #include <tuple>

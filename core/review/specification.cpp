@@ -1,10 +1,10 @@
 #include "core/review/specification.h"
 #include "core/base/latin.h"
 #include "core/base/strings.h"
-#include "core/formats/zip_archive.h"
+#include "core/io/decoding.h"
+#include "core/io/file_kind.h"
+#include "core/io/zip_archive.h"
 #include "core/review/citations.h"
-#include "core/xml/decoding.h"
-#include "core/xml/file_kind.h"
 #include <QRegularExpression>
 
 namespace st26 {

@@ -1,7 +1,7 @@
 #include "core/xml/malformation.h"
 
 #include "core/base/strings.h"
-#include "core/xml/file_kind.h"
+#include "core/io/file_kind.h"
 
 #include <libxml/HTMLparser.h>
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/xml/reader.h"
 
 #include "core/base/strings.h"
-#include "core/xml/decoding.h"
-#include "core/xml/file_kind.h"
-#include "core/xml/files.h"
+#include "core/io/decoding.h"
+#include "core/io/file_kind.h"
+#include "core/io/files.h"
 #include "core/xml/sax_parser.h"
 
 #include <QDir>

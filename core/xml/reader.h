@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/digest.h"
 #include "core/model/listing.h"
-#include "core/xml/digest.h"
 #include "core/xml/malformation.h"
 
 /// Reads listings of DTD V1_0 to V1_3, valid or not, in any encoding and with any line ends.

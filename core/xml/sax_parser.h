@@ -1,13 +1,11 @@
 #pragma once
 
+#include "core/io/files.h"
 #include "core/xml/builder.h"
 #include "core/xml/malformation.h"
 #include "core/xml/reader.h"
 
 namespace st26 {
-
-/// Elements nest at most this deep.
-constexpr std::size_t maxXmlDepth = 200;
 
 /// Feeds UTF-8 through libxml2 into a ListingBuilder, and notes faults of spelling on the way. It never reads a DTD
 /// or an entity from anywhere.

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/digest.h"
+#include "core/io/files.h"
 #include "core/model/listing.h"
-#include "core/xml/digest.h"
-#include "core/xml/files.h"
 
 /// Writes a listing as ST.26 XML (¶39–41): UTF-8, one element a line, indented with tabs.
 namespace st26 {

@@ -2,9 +2,9 @@
 //   st26-bench edit|problems|import FILE
 #include "core/edit/bulk.h"
 #include "core/edit/number_ranges.h"
+#include "core/io/files.h"
 #include "core/report/json.h"
 #include "core/review/search.h"
-#include "core/xml/files.h"
 #include "tests/driver/driver.h"
 #include "ui/commands/exchange_commands.h"
 #include "ui/editors/source_editor.h"

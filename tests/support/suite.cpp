@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include <QCoreApplication>
 #include <QDir>
 #include <QFileInfo>

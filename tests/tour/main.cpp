@@ -1,6 +1,6 @@
 // Goes through every screen of the window at 1366×768, and saves a picture of each.
 //   st26-tour FOLDER [LANGUAGE [THEME]]
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include "tests/driver/driver.h"
 #include "ui/commands/exchange_commands.h"
 #include "ui/window/start.h"

@@ -1,4 +1,4 @@
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include "core/xml/writer.h"
 #include "tests/driver/driver.h"
 #include "tests/support/listing_text.h"

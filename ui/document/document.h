@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/edit/annotation.h"
+#include "core/io/digest.h"
 #include "core/rules/fixer.h"
 #include "core/rules/validator.h"
-#include "core/xml/digest.h"
 #include "core/xml/reader.h"
 #include "ui/widgets/jobs.h"
 #include <QUndoStack>

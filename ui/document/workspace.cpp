@@ -1,5 +1,5 @@
 #include "ui/document/workspace.h"
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include "ui/dialogs/renumbering.h"
 #include "ui/widgets/words.h"
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "core/edit/annotation.h"
-#include "core/xml/file_kind.h"
-#include "core/xml/files.h"
+#include "core/io/file_kind.h"
+#include "core/io/files.h"
 #include "core/xml/reader.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/exchange_commands.h"

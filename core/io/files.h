@@ -13,6 +13,9 @@ using ByteSink = std::function<void(std::string_view)>;
 /// No larger file is opened.
 constexpr std::int64_t maxFileSize = std::int64_t{8} << 30;
 
+/// Elements nest at most this deep.
+constexpr std::size_t maxXmlDepth = 200;
+
 void openForReading(QFile& file);
 /// Reads up to `size` more bytes; fewer only at the end.
 std::string readBlock(QFile& file, std::size_t size);

@@ -1,4 +1,4 @@
-#include "core/xml/decoding.h"
+#include "core/io/decoding.h"
 
 #include "core/base/strings.h"
 

@@ -1,6 +1,6 @@
-#include "core/formats/zip_archive.h"
+#include "core/io/zip_archive.h"
 
-#include "core/xml/sax_parser.h"
+#include "core/io/files.h"
 #include <QBuffer>
 #include <QIODevice>
 #include <QXmlStreamAttribute>

@@ -1,4 +1,4 @@
-#include "core/xml/files.h"
+#include "core/io/files.h"
 
 #include <QDir>
 #include <QFile>

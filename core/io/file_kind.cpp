@@ -1,7 +1,7 @@
-#include "core/xml/file_kind.h"
+#include "core/io/file_kind.h"
 
 #include "core/base/strings.h"
-#include "core/xml/decoding.h"
+#include "core/io/decoding.h"
 #include <QFile>
 #include <QFileInfo>
 #include <QIODevice>

@@ -1,6 +1,6 @@
-#include "core/xml/digest.h"
+#include "core/io/digest.h"
 
-#include "core/xml/files.h"
+#include "core/io/files.h"
 #include <QByteArray>
 #include <openssl/evp.h>
 
