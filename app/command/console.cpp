@@ -1,6 +1,6 @@
 #include "app/command/console.h"
 
-#include "core/formats/labels.h"
+#include "core/storage/labels.h"
 #include "core/xml/writer.h"
 
 #include <QElapsedTimer>

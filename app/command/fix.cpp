@@ -1,9 +1,9 @@
 #include "app/command/arguments.h"
 #include "app/command/console.h"
-#include "core/formats/labels.h"
 #include "core/report/fix_log.h"
 #include "core/rules/rule.h"
 #include "core/rules/text_repairs.h"
+#include "core/storage/labels.h"
 
 #include <set>
 

@@ -42,4 +42,12 @@ std::vector<FreeTextGroup> freeTextGroupsOf(const Listing& listing)
     return groups;
 }
 
+void identifyFreeText(Draft& draft)
+{
+    for (const Address& place : freeTextsOf(draft.snapshot())) {
+        if (draft.qualifier(place).id.blank())
+            draft.set(place.at(Part::QualifierId), draft.newQualifierId());
+    }
+}
+
 } // namespace st26

@@ -1,5 +1,5 @@
 #include "core/report/paragraphs.h"
-#include "core/formats/table.h"
+#include "core/import/table.h"
 #include "core/report/html.h"
 
 namespace st26 {

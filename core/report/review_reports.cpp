@@ -1,6 +1,6 @@
 #include "core/report/review_reports.h"
 #include "core/base/strings.h"
-#include "core/formats/importer.h"
+#include "core/import/importer.h"
 #include "core/report/json.h"
 
 namespace st26 {

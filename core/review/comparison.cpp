@@ -2,7 +2,7 @@
 #include "core/base/parallel.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/formats/import.h"
+#include "core/import/pipeline.h"
 #include "core/io/file_kind.h"
 #include "core/rules/fixer.h"
 #include "core/xml/reader.h"

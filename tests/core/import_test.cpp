@@ -1,5 +1,5 @@
 #include "core/edit/annotation.h"
-#include "core/formats/import.h"
+#include "core/import/pipeline.h"
 #include "core/io/decoding.h"
 #include "core/io/files.h"
 #include "core/rules/validator.h"

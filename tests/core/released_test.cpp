@@ -1,7 +1,7 @@
 #include "core/base/strings.h"
-#include "core/formats/labels.h"
-#include "core/formats/recovery.h"
 #include "core/io/files.h"
+#include "core/storage/labels.h"
+#include "core/storage/recovery.h"
 #include "core/xml/reader.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,6 @@
 #include "core/base/strings.h"
-#include "core/formats/labels.h"
 #include "core/rules/validator.h"
+#include "core/storage/labels.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "tests/support/listing_text.h"

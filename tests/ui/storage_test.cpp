@@ -1,5 +1,5 @@
-#include "core/formats/recovery.h"
 #include "core/io/files.h"
+#include "core/storage/recovery.h"
 #include "tests/driver/driver.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"

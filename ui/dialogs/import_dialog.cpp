@@ -1,7 +1,7 @@
 #include "ui/dialogs/import_dialog.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/formats/import.h"
+#include "core/import/pipeline.h"
 #include "ui/dialogs/legend_dialog.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/legend_dialog.h"
 #include "core/base/strings.h"
-#include "core/formats/legend.h"
+#include "core/import/legend.h"
 #include "core/io/decoding.h"
 #include "core/io/files.h"
 #include "ui/widgets/banner.h"

@@ -1,7 +1,7 @@
 #include "ui/dialogs/renumbering.h"
-#include "core/formats/csv_writer.h"
 #include "core/io/decoding.h"
 #include "core/io/files.h"
+#include "core/office/csv_writer.h"
 #include "ui/models/table_model.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/jobs.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/recovery.h"
+#include "core/storage/recovery.h"
 #include "ui/document/document.h"
 #include <QLockFile>
 #include <QTimer>

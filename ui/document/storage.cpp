@@ -1,5 +1,5 @@
 #include "ui/document/storage.h"
-#include "core/formats/labels.h"
+#include "core/storage/labels.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "ui/widgets/preferences.h"

@@ -1,5 +1,5 @@
 #include "ui/models/import_model.h"
-#include "core/formats/import.h"
+#include "core/import/pipeline.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/words.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/imported.h"
+#include "core/import/records.h"
 #include "ui/models/table_model.h"
 
 namespace st26 {

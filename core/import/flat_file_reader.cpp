@@ -1,0 +1,227 @@
+#include "core/base/strings.h"
+#include "core/import/foreign_features.h"
+#include "core/import/readers.h"
+#include <set>
+
+namespace st26 {
+
+namespace {
+
+/// Reads the lines of a feature table, from which any "FT" has been taken.
+class FeatureTable {
+public:
+    void add(std::string_view line, Line number)
+    {
+        const std::string_view text = trim(line);
+        if (text.empty())
+            return;
+        const std::string_view margin = line.substr(0, text.data() - line.data());
+        const std::size_t indent = margin.size() + 7 * std::ranges::count(margin, '\t');
+        const std::size_t gap = text.find_first_of(" \t");
+        const bool keyed = indent < 12 && gap != std::string_view::npos && !text.starts_with('/');
+        if (keyed && (!quoted_ || (indent == 5 && line.size() > 21 && line[20] == ' ' && line[19] == ' '))) {
+            flush();
+            start(text.substr(0, gap), trim(text.substr(gap)), number);
+        } else if (features_.empty()) {
+            return;
+        } else if (text.starts_with('/') && !quoted_) {
+            flush();
+            qualifier_ = text.substr(1);
+            quoted_ = contains(text, "=\"") && std::ranges::count(text, '"') % 2 == 1;
+        } else if (qualifier_.empty()) {
+            features_.back().location += text;
+        } else {
+            qualifier_.append(" ").append(text);
+            quoted_ = quoted_ && std::ranges::count(text, '"') % 2 == 0;
+        }
+    }
+
+    std::vector<ForeignFeature> take()
+    {
+        flush();
+        return std::move(features_);
+    }
+
+private:
+    void start(std::string_view key, std::string_view rest, Line number)
+    {
+        features_.push_back({number, std::string(key), std::string(rest)});
+        // Until 2019, UniProt had two columns of positions and then a description.
+        const auto words = wordsOf(rest);
+        const auto isPosition = [](std::string_view word) {
+            return word.find_first_not_of("0123456789<>?") == std::string_view::npos;
+        };
+        if (words.size() < 2 || !isPosition(words[0]) || !isPosition(words[1]))
+            return;
+        features_.back().location =
+            words[0] == words[1] ? std::string(words[0]) : std::string(words[0]).append("..").append(words[1]);
+        qualifier_ = "note=" + joined(std::span(words).subspan(2), " ");
+    }
+
+    void flush()
+    {
+        quoted_ = false;
+        const std::string text = std::exchange(qualifier_, {});
+        const std::size_t equals = text.find('=');
+        if (text.empty())
+            return;
+        std::string_view value = equals == std::string::npos ? "" : trim(std::string_view(text).substr(equals + 1));
+        if (value.starts_with('"'))
+            value = value.substr(1, value.size() - (value.size() > 1 && value.ends_with('"') ? 2 : 1));
+        features_.back().qualifiers.emplace_back(
+            trim(text.substr(0, equals)), equals == std::string::npos ? Text() : Text(replaced(value, "\"\"", "\"")));
+    }
+
+    std::vector<ForeignFeature> features_;
+    std::string qualifier_;
+    bool quoted_ = false;
+};
+
+/// One record, from its LOCUS or ID line.
+class FlatRecord {
+public:
+    FlatRecord(std::string_view line, Line number, Importer& importer)
+        : importer_(importer), embl_(line.starts_with("ID"))
+    {
+        const std::string spaced = replaced(line, ";", " ");
+        const auto words = wordsOf(spaced);
+        importer.open(number, words.size() > 1 ? words[1] : "");
+        for (std::size_t i = 1; i < words.size(); ++i) {
+            const std::string word = lowered(words[i]);
+            if (i == 1)
+                record_.accessions.emplace_back(words[i]);
+            if (word == "bp" || word == "bp." || word == "aa" || word == "aa.") {
+                length_ = parseCount(words[i - 1]);
+                molecule_ = word[0] == 'a' ? Molecule::Protein : molecule_;
+            } else if (i > 1 && (word.ends_with("dna") || word.ends_with("rna"))) {
+                molecule_ = word.ends_with("dna") ? Molecule::Dna : Molecule::Rna;
+            }
+            record_.circular = record_.circular || (i > 1 && word == "circular");
+        }
+    }
+
+    void add(std::string_view line, Line number)
+    {
+        const std::string_view text = trim(line);
+        const std::string_view word = text.substr(0, text.find_first_of(" \t"));
+        const bool opens = !text.empty() && isUpper(line[0]) && std::ranges::all_of(word, isUpper) && !inResidues();
+        if (opens || (section_ == "SOURCE" && word == "ORGANISM"))
+            section_ = word;
+        const bool heads = section_ == word;
+        const std::string_view value = heads ? trim(text.substr(word.size())) : text;
+        if (inResidues()) {
+            if (!heads)
+                std::ranges::copy_if(text, std::back_inserter(residues_),
+                                     [](char c) { return !isDigit(c) && !isSpace(c); });
+        } else if (section_ == "FT" || section_ == "FEATURES") {
+            if (embl_ || !heads)
+                features_.add(embl_ && heads ? "  " + std::string(line.substr(2)) : std::string(line), number);
+        } else if (section_ == "OS" ||
+                   (section_ == "ORGANISM" &&
+                    (heads || (!inLineage_ && !(inLineage_ = contains(value, ';') || value.ends_with('.')))))) {
+            organism_.append(" ").append(value);
+        } else if (section_ == "DEFINITION" || section_ == "DE") {
+            definition_.append(" ").append(value);
+        } else if (section_ == "VERSION" || section_ == "ACCESSION") {
+            if (!value.empty())
+                record_.accessions.emplace(record_.accessions.begin(), wordsOf(value)[0]);
+        } else if (opens && section_ != "XX" && section_ != "FH" && section_ != "SOURCE") {
+            others_.insert(section_);
+        }
+    }
+
+    void finish(bool ended)
+    {
+        if (residues_.empty())
+            return importer_.damaged(Message::tr("The record has no residues."));
+        if (length_ ? *length_ != std::ssize(residues_) : !ended) {
+            if (!ended)
+                return importer_.damaged(Message::tr("The record is cut off after %1 residues: it has no closing //.")
+                                             .with(residues_.size()));
+            importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.")
+                                  .with(*length_, residues_.size()));
+        }
+        std::vector<ForeignFeature> features = features_.take();
+        const auto found = std::ranges::find(features, "source", &ForeignFeature::key);
+        const ForeignFeature source = found == features.end() ? ForeignFeature() : *found;
+        const std::string_view molType = source.valueOf("mol_type");
+        const std::string organism =
+            source.valueOf("organism").empty() ? latinName() : std::string(source.valueOf("organism"));
+        auto sequence = importer_.sequenceOf(
+            {residues_,
+             molecule_ != Molecule::Protein && moleculeOfMolType(molType) ? moleculeOfMolType(molType) : molecule_,
+             organism, molType});
+        if (!sequence)
+            return;
+        adoptFeatures(importer_, *sequence, std::move(features), record_);
+        const std::string definition = simplified(definition_);
+        if (definition.size() > 1 && importer_.options.namesAsNotes)
+            addNote(sequence->features[0], definition);
+        else if (definition.size() > 1)
+            importer_.leftOut(Message::tr("The definition: %1").with(definition));
+        if (!others_.empty())
+            importer_.leftOut(Message::tr("These lines have no place in a listing: %1")
+                                  .with(joined(std::vector<std::string_view>(others_.begin(), others_.end()), ", ")));
+        importer_.keep(std::move(*sequence));
+    }
+
+private:
+    bool inResidues() const { return section_ == "ORIGIN" || section_ == "SQ"; }
+
+    /// An OS line adds the strain and the common name in brackets.
+    std::string latinName() const
+    {
+        const std::string full = simplified(organism_);
+        std::string name = embl_ ? full.substr(0, full.find(" (")) : full;
+        if (name.ends_with('.') && !name.ends_with(" sp.") && !name.ends_with(" spp."))
+            name.pop_back();
+        if (name.size() + 1 < full.size())
+            importer_.converted(Message::tr("The organism \"%1\" is written \"%2\".").with(full, name));
+        return name;
+    }
+
+    Importer& importer_;
+    bool embl_;
+    ForeignRecord record_;
+    std::optional<std::int64_t> length_;
+    std::optional<Molecule> molecule_;
+    std::string section_;
+    std::string organism_;
+    bool inLineage_ = false;
+    std::string definition_;
+    std::string residues_;
+    std::set<std::string> others_;
+    FeatureTable features_;
+};
+
+} // namespace
+
+void readFlatFile(std::string_view text, Importer& importer)
+{
+    std::optional<FlatRecord> record;
+    bool astray = false;
+    for (LineReader lines(text); lines.next();) {
+        const std::string_view line = lines.line();
+        importer.advance(lines.offset(), text.size());
+        const bool starts = line.starts_with("LOCUS") || line.starts_with("ID ") || line.starts_with("ID\t");
+        if (record && (starts || trim(line) == "//")) {
+            record->finish(!starts);
+            record.reset();
+            importer.close();
+        } else if (record) {
+            record->add(line, lines.number());
+        } else if (!starts && !trim(line).empty() && !std::exchange(astray, true)) {
+            importer.leftOut(Message::tr("The text from here to the next LOCUS or ID line belongs to no record: %1")
+                                 .with(excerpt(line)),
+                             lines.number());
+        }
+        if (starts) {
+            record.emplace(line, lines.number(), importer);
+            astray = false;
+        }
+    }
+    if (record)
+        record->finish(false);
+}
+
+} // namespace st26

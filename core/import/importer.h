@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/import/records.h"
+
+namespace st26 {
+
+/// The side of an import that all readers share. A reader opens a record, makes its sequence, and keeps it; a record
+/// that is opened and not kept is damaged.
+class Importer {
+public:
+    /// What a source says about a sequence. Empty for what it leaves open.
+    struct Stated {
+        std::string_view residues;
+        std::optional<Molecule> molecule{};
+        std::string_view organism{};
+        std::string_view molType{};
+        /// The residues may be in an oligonucleotide notation, or have end groups.
+        bool typed = false;
+    };
+
+    Importer(Imported& result, const ImportOptions& options, Progress progress);
+
+    void open(Line line, std::string_view label, std::int64_t number = 0);
+    /// Nothing, and a log entry, if the residues cannot be read.
+    std::optional<Sequence> sequenceOf(const Stated& stated);
+    void keep(Sequence sequence);
+    /// Later notes are about the file.
+    void close() { record_ = -1; }
+    /// To be called last.
+    void finish();
+
+    /// A line of 0 is that of the record.
+    void converted(Message message, Line line = 0) { note(ImportNote::Kind::Converted, std::move(message), line); }
+    void assumed(Message message, Line line = 0) { note(ImportNote::Kind::Assumed, std::move(message), line); }
+    void leftOut(Message message, Line line = 0) { note(ImportNote::Kind::LeftOut, std::move(message), line); }
+    void damaged(Message message, Line line = 0) { note(ImportNote::Kind::Damaged, std::move(message), line); }
+    void advance(std::size_t done, std::size_t total);
+
+    Imported& result;
+    const ImportOptions& options;
+
+private:
+    void note(ImportNote::Kind kind, Message message, Line line);
+    std::string organismOf(std::string_view stated);
+    std::optional<Sequence> plainSequence(const Stated& stated, std::optional<Molecule> molecule,
+                                          const std::string& organism);
+    void setMolType(Sequence& sequence, std::string_view stated);
+
+    Progress progress_;
+    int record_ = -1;
+    std::int64_t recased_ = 0;
+    std::size_t steps_ = 0;
+};
+
+/// Adds a note, in several parts if it is longer than one may be (¶86). An empty one is not added.
+void addNote(Feature& feature, std::string_view text);
+
+/// The lines of a text, which has only LF for their ends.
+class LineReader {
+public:
+    explicit LineReader(std::string_view text) : text_(text) {}
+
+    bool next();
+    std::string_view line() const { return line_; }
+    Line number() const { return number_; }
+    std::size_t offset() const { return at_; }
+
+private:
+    std::string_view text_;
+    std::string_view line_;
+    std::size_t at_ = 0;
+    Line number_ = 0;
+};
+
+/// The words of a text that are set apart by white space.
+std::vector<std::string_view> wordsOf(std::string_view text);
+
+} // namespace st26
