@@ -1,4 +1,4 @@
-#include "core/rules/location_faults.h"
+#include "core/rules/families/location_faults.h"
 
 #include "core/base/strings.h"
 #include "core/location/mapping.h"

@@ -1,6 +1,6 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/rules/location_faults.h"
+#include "core/rules/families/location_faults.h"
 #include "core/rules/strays.h"
 
 namespace st26 {

@@ -1,4 +1,4 @@
-#include "core/rules/residue_faults.h"
+#include "core/rules/families/residue_faults.h"
 
 #include "core/base/strings.h"
 #include "core/edit/residue_edits.h"

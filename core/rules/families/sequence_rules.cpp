@@ -1,7 +1,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/sequences.h"
-#include "core/rules/residue_faults.h"
+#include "core/rules/families/residue_faults.h"
 
 namespace st26 {
 namespace {
