@@ -6,8 +6,11 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CORE = re.findall(r"^\| `([a-z]+)` \|", (ROOT / "docs/architecture.md").read_text(), re.MULTILINE)
-LAYERS = [f"core/{folder}/" for folder in CORE] + ["ui/", "app/", "tests/"]
+MANUAL = (ROOT / "docs/architecture.md").read_text()
+TABLES = re.finditer(r"^\| Folder of `(\w+)` .*?\n\n", MANUAL, re.MULTILINE | re.DOTALL)
+LAYERS = [
+    f"{table[1]}/{folder}/" for table in TABLES for folder in re.findall(r"^\| `([a-z]+)` \|", table[0], re.MULTILINE)
+] + ["app/", "tests/"]
 
 
 def layer_of(path: str) -> int:

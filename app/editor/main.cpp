@@ -1,4 +1,4 @@
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start.h"
 #include <QApplication>

@@ -2,8 +2,8 @@
 #include "tests/driver/driver.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
+#include "ui/support/preferences.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/preferences.h"
 #include "ui/window/start.h"
 
 #include <QApplication>

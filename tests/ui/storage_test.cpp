@@ -3,8 +3,8 @@
 #include "tests/driver/driver.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
+#include "ui/support/preferences.h"
 #include "ui/widgets/banner.h"
-#include "ui/widgets/preferences.h"
 
 #include "core/base/strings.h"
 #include <QCoreApplication>

@@ -1,5 +1,5 @@
 #include "ui/commands/edit_commands.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QApplication>
 #include <QMetaObject>
 

@@ -6,9 +6,9 @@
 #include "core/report/readable.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/printing.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/printing.h"
-#include "ui/widgets/words.h"
 #include <QDir>
 #include <QRadioButton>
 

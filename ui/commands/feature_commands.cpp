@@ -5,8 +5,8 @@
 #include "ui/dialogs/coding_dialog.h"
 #include "ui/dialogs/mark_dialog.h"
 #include "ui/dialogs/reading_frames_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 
 namespace st26 {
 

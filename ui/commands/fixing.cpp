@@ -4,8 +4,8 @@
 #include "core/xml/writer.h"
 #include "ui/dialogs/fix_log_dialog.h"
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QDir>
 
 namespace st26 {

@@ -1,8 +1,8 @@
 #include "ui/commands/help_commands.h"
 #include "ui/dialogs/report_dialog.h"
 #include "ui/editors/value_delegate.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QFile>
 #include <QImage>
 #include <QTextDocument>

@@ -3,9 +3,9 @@
 #include "core/report/review_reports.h"
 #include "ui/dialogs/comparison_dialog.h"
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/words.h"
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QItemSelectionModel>

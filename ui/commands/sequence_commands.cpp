@@ -10,8 +10,8 @@
 #include "core/xml/writer.h"
 #include "ui/commands/exchange_commands.h"
 #include "ui/dialogs/bulk_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>

@@ -3,9 +3,9 @@
 #include "core/xml/escaping.h"
 #include "ui/dialogs/mark_dialog.h"
 #include "ui/editors/value_delegate.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
 #include <QSignalBlocker>
 #include <set>
 

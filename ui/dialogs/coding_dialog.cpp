@@ -5,9 +5,9 @@
 #include "core/genetics/reading_frames.h"
 #include "core/report/verification.h"
 #include "core/xml/escaping.h"
+#include "ui/support/words.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 
 namespace st26 {
 

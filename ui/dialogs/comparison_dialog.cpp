@@ -4,9 +4,9 @@
 #include "core/report/readable.h"
 #include "core/report/review_reports.h"
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/words.h"
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QItemSelectionModel>

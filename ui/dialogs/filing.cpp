@@ -4,8 +4,8 @@
 #include "core/report/verification.h"
 #include "core/rules/rule.h"
 #include "core/xml/writer.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QDate>

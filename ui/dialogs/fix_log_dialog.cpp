@@ -2,11 +2,11 @@
 
 #include "core/base/strings.h"
 #include "core/report/fix_log.h"
-#include "ui/models/table_model.h"
+#include "ui/support/jobs.h"
+#include "ui/support/prompts.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/jobs.h"
-#include "ui/widgets/prompts.h"
-#include "ui/widgets/words.h"
+#include "ui/widgets/table_model.h"
 #include <QHeaderView>
 
 namespace st26 {

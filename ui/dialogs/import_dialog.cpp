@@ -3,11 +3,11 @@
 #include "core/edit/annotation.h"
 #include "core/import/pipeline.h"
 #include "ui/dialogs/legend_dialog.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QFileInfo>
 #include <QFrame>

@@ -3,12 +3,12 @@
 #include "core/import/legend.h"
 #include "core/io/decoding.h"
 #include "core/io/files.h"
+#include "ui/support/jobs.h"
+#include "ui/support/preferences.h"
+#include "ui/support/prompts.h"
+#include "ui/support/words.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/jobs.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/prompts.h"
-#include "ui/widgets/words.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QPlainTextEdit>

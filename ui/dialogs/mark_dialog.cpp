@@ -1,7 +1,7 @@
 #include "ui/dialogs/mark_dialog.h"
 #include "core/xml/escaping.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 
 namespace st26 {
 

@@ -2,9 +2,9 @@
 #include "core/edit/codons.h"
 #include "core/genetics/reading_frames.h"
 #include "ui/dialogs/coding_dialog.h"
-#include "ui/models/table_model.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
+#include "ui/widgets/table_model.h"
 #include <QAbstractItemView>
 #include <QSpinBox>
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/printing.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/printing.h"
-#include "ui/widgets/words.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QTextOption>

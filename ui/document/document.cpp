@@ -1,5 +1,5 @@
 #include "ui/document/document.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QFileInfo>
 #include <QUndoCommand>
 

@@ -5,7 +5,7 @@
 #include "core/rules/fixer.h"
 #include "core/rules/validator.h"
 #include "core/xml/reader.h"
-#include "ui/widgets/jobs.h"
+#include "ui/support/jobs.h"
 #include <QUndoStack>
 
 namespace st26 {

@@ -1,5 +1,5 @@
 #include "ui/document/recovery_keeper.h"
-#include "ui/widgets/preferences.h"
+#include "ui/support/preferences.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QUuid>

@@ -2,8 +2,8 @@
 #include "core/storage/labels.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include <QFileInfo>
 
 namespace st26 {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/recovery_keeper.h"
-#include "ui/widgets/prompts.h"
+#include "ui/support/prompts.h"
 #include <QDateTime>
 
 namespace st26 {

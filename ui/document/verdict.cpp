@@ -1,5 +1,5 @@
 #include "ui/document/verdict.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QAction>
 
 namespace st26 {

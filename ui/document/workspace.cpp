@@ -1,7 +1,7 @@
 #include "ui/document/workspace.h"
 #include "core/io/files.h"
-#include "ui/dialogs/renumbering.h"
-#include "ui/widgets/words.h"
+#include "ui/document/renumbering.h"
+#include "ui/support/words.h"
 #include <QFileInfo>
 #include <QSettings>
 

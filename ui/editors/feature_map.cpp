@@ -2,8 +2,8 @@
 
 #include "core/base/strings.h"
 #include "ui/models/node_models.h"
+#include "ui/support/words.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/words.h"
 #include <QHelpEvent>
 #include <QLineF>
 #include <QPen>

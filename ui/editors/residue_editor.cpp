@@ -3,9 +3,9 @@
 #include "core/base/strings.h"
 #include "ui/editors/residue_entry.h"
 #include "ui/editors/scintilla_look.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/words.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QFontMetricsF>

@@ -2,7 +2,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/residue_edits.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 
 namespace st26 {
 

@@ -1,7 +1,7 @@
 #include "ui/editors/source_editor.h"
 
 #include "ui/editors/scintilla_look.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QApplication>
 #include <QMetaObject>
 #include <QRgb>

@@ -2,7 +2,7 @@
 #include "core/edit/annotation.h"
 #include "core/edit/number_ranges.h"
 #include "ui/document/verdict.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 
 namespace st26 {
 

@@ -2,7 +2,7 @@
 
 #include "core/edit/free_text.h"
 #include "ui/document/workspace.h"
-#include "ui/models/table_model.h"
+#include "ui/widgets/table_model.h"
 
 namespace st26 {
 

@@ -1,7 +1,7 @@
 #include "ui/models/import_model.h"
 #include "core/import/pipeline.h"
+#include "ui/support/words.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/words.h"
 
 namespace st26 {
 

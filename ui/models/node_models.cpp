@@ -3,7 +3,7 @@
 #include "core/edit/annotation.h"
 #include "core/vocabulary/help.h"
 #include "ui/document/verdict.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 
 namespace st26 {
 

@@ -3,7 +3,7 @@
 #include "core/base/text_finder.h"
 #include "core/report/fix_log.h"
 #include "ui/document/verdict.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QFont>
 
 namespace st26 {

@@ -2,7 +2,7 @@
 
 #include "core/rules/rule.h"
 #include "ui/document/document.h"
-#include "ui/models/table_model.h"
+#include "ui/widgets/table_model.h"
 #include <set>
 
 namespace st26 {

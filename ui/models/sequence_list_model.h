@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/models/table_model.h"
+#include "ui/widgets/table_model.h"
 
 namespace st26 {
 

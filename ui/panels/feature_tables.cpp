@@ -4,8 +4,8 @@
 #include "core/vocabulary/help.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QHeaderView>
 #include <QItemSelectionModel>
 #include <QLayout>

@@ -2,8 +2,8 @@
 
 #include "ui/editors/bound_field.h"
 #include "ui/editors/value_delegate.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QCheckBox>
 #include <QHeaderView>
 

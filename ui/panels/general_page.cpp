@@ -3,8 +3,8 @@
 #include "core/base/latin.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QHeaderView>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/editors/bound_field.h"
+#include "ui/support/preferences.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/preferences.h"
 #include <QScrollArea>
 #include <QTableView>
 

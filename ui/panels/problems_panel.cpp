@@ -3,8 +3,8 @@
 #include "core/report/rule_reference.h"
 #include "ui/commands/fixing.h"
 #include "ui/document/verdict.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QHeaderView>
 #include <QItemSelectionModel>

@@ -1,8 +1,8 @@
 #include "ui/panels/readable_page.h"
 
 #include "ui/dialogs/report_dialog.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QAbstractTextDocumentLayout>
 #include <QScrollBar>
 #include <QTextBlock>

@@ -2,8 +2,8 @@
 #include "core/edit/residue_input.h"
 #include "core/genetics/motif.h"
 #include "ui/editors/residue_editor.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QApplication>
 #include <QShortcut>
 #include <QSizePolicy>

@@ -1,7 +1,7 @@
 #include "ui/panels/search_panel.h"
 #include "core/edit/codons.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QItemSelectionModel>
 

@@ -2,7 +2,7 @@
 
 #include "core/review/search.h"
 #include "ui/document/workspace.h"
-#include "ui/models/table_model.h"
+#include "ui/widgets/table_model.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>

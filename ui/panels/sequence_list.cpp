@@ -1,8 +1,8 @@
 #include "ui/panels/sequence_list.h"
 
 #include "ui/commands/sequence_commands.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QAbstractItemView>
 #include <QHeaderView>
 #include <QItemSelection>

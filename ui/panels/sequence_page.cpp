@@ -5,11 +5,11 @@
 #include "core/vocabulary/help.h"
 #include "core/xml/escaping.h"
 #include "ui/editors/feature_map.h"
-#include "ui/models/table_model.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
+#include "ui/widgets/table_model.h"
 
 namespace st26 {
 

@@ -5,8 +5,8 @@
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "ui/commands/fixing.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QFileInfo>
 #include <QScopedValueRollback>
 

@@ -1,7 +1,7 @@
 #include "ui/panels/start_page.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QCommandLinkButton>

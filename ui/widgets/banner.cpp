@@ -1,6 +1,6 @@
 #include "ui/widgets/banner.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 #include <QPainter>
 #include <QSizePolicy>
 #include <Qt>

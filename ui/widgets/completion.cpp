@@ -1,8 +1,8 @@
 #include "ui/widgets/completion.h"
 
 #include "core/vocabulary/organisms.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include <QAbstractItemView>
 #include <QAction>
 #include <QCompleter>

@@ -37,15 +37,6 @@ private:
 
 } // namespace
 
-QLabel* plainLabel(const QString& text, bool wraps)
-{
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setText(text);
-    label->setWordWrap(wraps);
-    return label;
-}
-
 QLabel* labelFor(const QString& text, QWidget* field)
 {
     QLabel* label = plainLabel(text, false);
@@ -57,15 +48,6 @@ QLabel* labelFor(const QString& text, QWidget* field)
 void addField(QFormLayout* form, const QString& label, QWidget* field)
 {
     form->addRow(labelFor(label, field), field);
-}
-
-QPushButton* newButton(const QString& text, const QString& name, const std::function<void()>& pressed)
-{
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setAutoDefault(false);
-    QObject::connect(button, &QPushButton::clicked, button, pressed);
-    return button;
 }
 
 QToolButton* buttonFor(QAction* action)
@@ -102,18 +84,6 @@ QComboBox* newComboBox(const QString& name, QWidget* parent)
     box->setMaxVisibleItems(20);
     new EventVeto(box, [](const QEvent* event) { return event->type() == QEvent::Wheel; });
     return box;
-}
-
-QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets)
-{
-    auto* row = new QHBoxLayout;
-    for (QWidget* widget : widgets) {
-        if (widget)
-            row->addWidget(widget);
-        else
-            row->addStretch();
-    }
-    return row;
 }
 
 QVBoxLayout* columnIn(QWidget* parent)
@@ -183,14 +153,6 @@ void revealCell(QTableView* table, int row, int column, Reveal how)
         table->setFocus();
     if (how == Reveal::Edit)
         editCell(table, index);
-}
-
-QFont fixedFont()
-{
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setStyleHint(QFont::Monospace);
-    font.setPointSizeF(QApplication::font().pointSizeF() + 1);
-    return font;
 }
 
 } // namespace st26

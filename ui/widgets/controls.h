@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/edit/edit.h"
+#include "ui/support/parts.h"
 #include <QAbstractItemModel>
 #include <QAction>
 #include <QComboBox>
@@ -22,11 +23,9 @@ namespace st26 {
 
 /// Small widgets, made the same way everywhere. None of them reads its text as markup.
 
-QLabel* plainLabel(const QString& text = {}, bool wraps = true);
 /// A label whose shortcut leads to `field`, and which names it for screen readers.
 QLabel* labelFor(const QString& text, QWidget* field);
 void addField(QFormLayout* form, const QString& label, QWidget* field);
-QPushButton* newButton(const QString& text, const QString& name, const std::function<void()>& pressed);
 QToolButton* buttonFor(QAction* action);
 /// With no limit on its length.
 QLineEdit* newLineEdit(const QString& name, QWidget* parent = nullptr);
@@ -35,8 +34,6 @@ QComboBox* newComboBox(const QString& name, QWidget* parent = nullptr);
 /// Lets the window's Undo and Redo through a widget that has its own.
 void shareUndo(QWidget* widget);
 
-/// A null widget is a stretch.
-QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 /// For one of a stack of panels: no margin.
 QVBoxLayout* columnIn(QWidget* parent);
 
@@ -51,7 +48,5 @@ void editCell(QTableView* table, const QModelIndex& index);
 /// How far to go in bringing something to the user's attention.
 enum class Reveal : std::uint8_t { Show, Focus, Edit };
 void revealCell(QTableView* table, int row, int column, Reveal how);
-
-QFont fixedFont();
 
 } // namespace st26

@@ -2,7 +2,7 @@
 #include "ui/dialogs/report_dialog.h"
 #include "ui/panels/free_text_page.h"
 #include "ui/panels/readable_page.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 
 namespace st26 {
 

@@ -13,7 +13,7 @@
 #include "ui/commands/sequence_commands.h"
 #include "ui/dialogs/filing.h"
 #include "ui/panels/start_page.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
 #include <QApplication>

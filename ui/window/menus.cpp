@@ -1,9 +1,9 @@
 #include "ui/window/menus.h"
 
+#include "ui/support/preferences.h"
+#include "ui/support/words.h"
 #include "ui/widgets/completion.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/preferences.h"
-#include "ui/widgets/words.h"
 #include <QActionGroup>
 #include <QDir>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "ui/window/start.h"
 #include "core/base/language.h"
+#include "ui/support/preferences.h"
 #include "ui/widgets/look.h"
-#include "ui/widgets/preferences.h"
 #include <QApplication>
 #include <QSettings>
 #include <algorithm>

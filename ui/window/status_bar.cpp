@@ -1,7 +1,7 @@
 #include "ui/window/status_bar.h"
 #include "ui/document/verdict.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/words.h"
 
 namespace st26 {
 

@@ -1,5 +1,4 @@
-#include "ui/widgets/preferences.h"
-#include "ui/commands/fixing.h"
+#include "ui/support/preferences.h"
 #include <QDir>
 #include <QFile>
 #include <QSettings>

@@ -1,6 +1,6 @@
-#include "ui/widgets/prompts.h"
+#include "ui/support/prompts.h"
 
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>

@@ -1,6 +1,6 @@
-#include "ui/models/table_model.h"
+#include "ui/widgets/table_model.h"
 #include "core/base/strings.h"
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include <QIcon>
 
 namespace st26 {

@@ -1,7 +1,7 @@
-#include "ui/widgets/jobs.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/prompts.h"
-#include "ui/widgets/words.h"
+#include "ui/support/jobs.h"
+#include "ui/support/parts.h"
+#include "ui/support/prompts.h"
+#include "ui/support/words.h"
 #include <QElapsedTimer>
 #include <QEventLoop>
 #include <QMetaObject>

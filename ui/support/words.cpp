@@ -1,4 +1,4 @@
-#include "ui/widgets/words.h"
+#include "ui/support/words.h"
 #include "core/report/html.h"
 #include <QAction>
 #include <QRegularExpression>

@@ -1,12 +1,12 @@
-#include "ui/dialogs/renumbering.h"
+#include "ui/document/renumbering.h"
 #include "core/io/decoding.h"
 #include "core/io/files.h"
 #include "core/office/csv_writer.h"
-#include "ui/models/table_model.h"
+#include "ui/support/jobs.h"
+#include "ui/support/prompts.h"
+#include "ui/support/words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/jobs.h"
-#include "ui/widgets/prompts.h"
-#include "ui/widgets/words.h"
+#include "ui/widgets/table_model.h"
 
 namespace st26 {
 
