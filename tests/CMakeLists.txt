@@ -13,7 +13,7 @@ target_compile_definitions(st26testing PRIVATE ST26_SOURCE_DIR="${PROJECT_SOURCE
 
 # One executable for a folder, and one ctest entry for each NAME_test.cpp in it.
 function(st26_add_suites folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_executable(st26-${folder}-tests ${sources})
     set_target_properties(st26-${folder}-tests PROPERTIES AUTOMOC ON)
     target_link_libraries(st26-${folder}-tests PRIVATE st26testing ${ARGN})

@@ -2,7 +2,7 @@
 #include "core/report/rule_reference.h"
 #include "core/rules/fixer.h"
 #include "core/xml/writer.h"
-#include "tests/core/rule_cases.h"
+#include "tests/core/rules/rule_cases.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 #include <QRegularExpression>

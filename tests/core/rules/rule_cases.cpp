@@ -1,4 +1,4 @@
-#include "tests/core/rule_cases.h"
+#include "tests/core/rules/rule_cases.h"
 
 #include "tests/support/listing_text.h"
 

@@ -3,7 +3,7 @@
 #include "core/rules/rule.h"
 #include "core/rules/text_repairs.h"
 #include "core/xml/writer.h"
-#include "tests/core/rule_cases.h"
+#include "tests/core/rules/rule_cases.h"
 #include "tests/support/listing_text.h"
 #include "tests/support/suite.h"
 #include <QDir>
