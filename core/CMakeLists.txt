@@ -9,5 +9,6 @@ target_precompile_headers(st26core PRIVATE <algorithm> <array> <functional> <map
                           <vector> <QString>)
 
 file(GLOB vocabulary CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/vocabulary/*.tsv
-     ${PROJECT_SOURCE_DIR}/resources/vocabulary/*.xz)
+     ${PROJECT_SOURCE_DIR}/resources/vocabulary/*.xz ${PROJECT_SOURCE_DIR}/resources/notation/*.legend
+     ${PROJECT_SOURCE_DIR}/resources/notation/*.tsv)
 qt_add_resources(st26core vocabulary PREFIX "/" BASE ${PROJECT_SOURCE_DIR}/resources FILES ${vocabulary} OPTIONS --no-compress)

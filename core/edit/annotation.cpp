@@ -76,24 +76,6 @@ Feature newFeature(Molecule molecule, std::string_view key, std::string_view loc
     return feature;
 }
 
-Feature notedFeature(std::string_view key, std::string_view location, std::string_view note)
-{
-    Feature feature{key, location};
-    if (!note.empty())
-        feature.qualifiers.push_back({"note", note});
-    return feature;
-}
-
-Feature modifiedBase(std::string_view location, std::string_view abbreviationOrName)
-{
-    for (const Term& term : modifiedNucleotides()) {
-        if (term.code != "OTHER" &&
-            (term.code == abbreviationOrName || equalsIgnoringCase(term.name, abbreviationOrName)))
-            return {"modified_base", location, {{"mod_base", term.code}}};
-    }
-    return {"modified_base", location, {{"mod_base", "OTHER"}, {"note", abbreviationOrName}}};
-}
-
 Address setQualifier(Draft& draft, const Address& feature, std::string_view name, Text value)
 {
     const int index = draft.feature(feature).find(name);

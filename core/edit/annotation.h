@@ -2,6 +2,7 @@
 
 #include "core/edit/draft.h"
 #include "core/vocabulary/annex.h"
+#include "core/vocabulary/features.h"
 
 /// Making and changing sequences' annotation.
 namespace st26 {
@@ -16,9 +17,6 @@ Sequence skippedSequence();
 Feature newFeature(Molecule molecule, std::string_view key, std::string_view location);
 /// With an empty value, or the only possible one, or none if it is a flag.
 Qualifier newQualifier(Molecule molecule, std::string_view name);
-Feature notedFeature(std::string_view key, std::string_view location, std::string_view note);
-/// A modified_base feature for an abbreviation of table 2, or else for the full name of another nucleotide (¶17).
-Feature modifiedBase(std::string_view location, std::string_view abbreviationOrName);
 
 /// Sets the first qualifier of that name, or adds one. Returns the address of its value.
 Address setQualifier(Draft& draft, const Address& feature, std::string_view name, Text value);

@@ -32,7 +32,7 @@ std::string unpack(std::string_view packed)
 /// The names, one a line, in byte order.
 class NameList {
 public:
-    NameList() : text_(unpack(vocabularyFile("organisms.txt.xz")))
+    NameList() : text_(unpack(resourceFile("vocabulary/organisms.txt.xz")))
     {
         for (std::size_t at = 0; at < text_.size(); at = std::min(text_.find('\n', at), text_.size()) + 1)
             starts_.push_back(static_cast<std::uint32_t>(at));

@@ -6,17 +6,17 @@
 
 namespace st26 {
 
-std::string_view vocabularyFile(const char* name)
+std::string_view resourceFile(const std::string& path)
 {
-    const QResource resource(QLatin1String(":/vocabulary/") + QLatin1String(name));
+    const QResource resource(":/" + toQString(path));
     if (!resource.isValid() || resource.compressionAlgorithm() != QResource::NoCompression)
-        qFatal("The vocabulary file %s is not compiled in", name);
+        qFatal("The file %s is not compiled in", path.c_str());
     return {reinterpret_cast<const char*>(resource.data()), static_cast<std::size_t>(resource.size())};
 }
 
 std::vector<std::vector<std::string_view>> vocabularyTable(const char* name)
 {
-    const auto lines = split(vocabularyFile(name), '\n');
+    const auto lines = split(resourceFile(std::string("vocabulary/") + name), '\n');
     const std::size_t columns = split(lines.front(), '\t').size();
     std::vector<std::vector<std::string_view>> rows;
     for (const auto line : std::span(lines).subspan(1)) {

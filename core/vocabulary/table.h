@@ -1,12 +1,13 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
 namespace st26 {
 
-/// The bytes of a file of resources/vocabulary, which last as long as the program.
-std::string_view vocabularyFile(const char* name);
+/// The bytes of a file under resources/, which last as long as the program.
+std::string_view resourceFile(const std::string& path);
 
 /// The rows of a tab-separated vocabulary file, without its heading; each has a cell for every column.
 std::vector<std::vector<std::string_view>> vocabularyTable(const char* name);
