@@ -1,0 +1,206 @@
+#include "core/notation/finder.h"
+#include "core/base/strings.h"
+#include "core/genetics/alphabet.h"
+#include "core/notation/amino_acids.h"
+#include "core/notation/chunks.h"
+#include "core/notation/evidence.h"
+#include "core/notation/helm.h"
+#include "core/notation/parser.h"
+#include "core/notation/words.h"
+#include <QRegularExpression>
+
+namespace st26 {
+
+namespace {
+
+/// The runs of letters that pass the test.
+std::vector<std::string_view> runsOf(std::string_view text, bool (*test)(char))
+{
+    std::vector<std::string_view> runs;
+    for (auto from = text.begin(); (from = std::find_if(from, text.end(), test)) != text.end();) {
+        const auto to = std::find_if_not(from, text.end(), test);
+        runs.emplace_back(from, to);
+        from = to;
+    }
+    return runs;
+}
+
+bool isDefiniteBase(char c)
+{
+    return contains("acgtuACGTU", c);
+}
+
+/// Nearly all of a text is such, and is passed over at once.
+bool isOrdinaryWord(QStringView chunk)
+{
+    if (chunk.size() > 20 || !std::all_of(chunk.begin() + 1, chunk.end(), [](QChar c) { return c.isLower(); }))
+        return false;
+    const std::string word = chunk.toUtf8().toStdString();
+    const bool bases = isLower(word[0]) && std::ranges::all_of(word, [](char c) { return baseMask(c) != 0; });
+    const bool code = isUpper(word[0]) && word.size() <= 4 && (word.size() == 3 || word == "Ac");
+    return !code &&
+           !(bases && (LetterCounts(word).of("acgtun") * 3 >= std::ssize(word) * 2 || resemblesShorthand(word)));
+}
+
+bool restsOn(const Outcome& outcome, Question question)
+{
+    return !outcome.choice.empty() && std::ranges::count(outcome.choice[0].answers, question, questionOf) > 0;
+}
+
+/// (G4S)3 and (CAG)10, but not (CH2)4 or (scFv)2.
+bool isRepeat(std::string_view written, const Reading& reading)
+{
+    const LetterCounts letters(written);
+    const bool formula = letters.of("chnosp") == letters.total();
+    const bool linker = letters.of("gsaekptx") == letters.total() && !contains(written, "PEG");
+    return contains(written, ')') && !formula && (linker || reading.molecule != Molecule::Protein);
+}
+
+/// "ACGT-containing" and "anti-YGGFL" without the word.
+Span withoutWords(const QString& text, Span at)
+{
+    static const QRegularExpression affixes(
+        R"(^((?!cyclo|beta|alpha)[a-z]{3,}-(?=[A-Z]{4}))?.*?((?<=[A-Z]{4})-(?!amide)[a-z]{3,})?$)",
+        QRegularExpression::DotMatchesEverythingOption);
+    if (at.size() > 5000 || !QStringView(text).mid(at.begin, at.size()).contains('-'))
+        return at;
+    const QRegularExpressionMatch match = affixes.match(text.mid(at.begin, at.size()));
+    const auto lengthOf = [&](int group) {
+        const std::string word = match.captured(group).remove('-').toStdString();
+        const bool english = word == "tag" || (!std::ranges::all_of(word, isDefiniteBase) && readsLikeWord(word));
+        return english ? match.capturedLength(group) : 0;
+    };
+    return {at.begin + lengthOf(1), at.end - lengthOf(2)};
+}
+
+} // namespace
+
+void SequenceFinder::learnWords(const QString& text)
+{
+    const std::string bytes = text.toStdString();
+    for (const std::string_view word : runsOf(bytes, isLetter)) {
+        if (word.size() >= 4 && word.size() < 24 && std::ranges::all_of(word.substr(1), isLower))
+            words_.insert(uppered(word));
+    }
+}
+
+bool SequenceFinder::isPeptide(std::string_view letters, bool cued) const
+{
+    if (letters.size() >= 24)
+        return LetterCounts(letters).of("bjouz") * 10 < std::ssize(letters);
+    const bool numeral = letters.find_first_not_of("IVXLC") == std::string_view::npos;
+    if (numeral || letters.find_first_of("BJOUZ") != std::string_view::npos || words_.contains(std::string(letters)) ||
+        isLabelWord(letters))
+        return false;
+    // A short one could be any abbreviation, unless the text calls it a peptide.
+    return cued ? letters.size() >= 4 && (letters.size() >= 6 || !readsLikeWord(letters))
+                : letters.size() >= 8 && !readsLikeWord(letters);
+}
+
+bool SequenceFinder::isCertain(std::string_view written, const Outcome& outcome, bool cued) const
+{
+    const Reading& reading = *outcome.likeliest();
+    const LetterCounts letters(written);
+    const bool labelled = contains(written, "5'") || contains(written, "3'");
+    if (isHelm(written))
+        return true;
+    if (reading.molecule != Molecule::Protein) {
+        // A549 and T47D are names.
+        const bool spelt = letters.total() >= 8 || labelled || isRepeat(written, reading);
+        const bool likely = LetterCounts(reading.residues).likeness() != Likeness::Protein || labelled;
+        const bool word = letters.of("acgtun") < letters.total() && reading.literal && letters.total() < 16 &&
+                          !labelled && readsLikeWord(reading.residues);
+        return spelt && likely && !word &&
+               (reading.residues.size() >= 10 || (labelled && reading.residues.size() >= 4) ||
+                (restsOn(outcome, Question::Type) && isPeptide(uppered(reading.residues), cued)));
+    }
+    if (isThreeLetterText(written))
+        return !restsOn(outcome, Question::Digits) || letters.total() >= 12;
+    const auto grouped = [](const Feature& feature) {
+        return !contains(feature.valueOf("note"), "D-") && !contains(feature.valueOf("note"), "phospho");
+    };
+    const auto capitals = runsOf(written, isUpper);
+    const auto longPeptide = [&](std::string_view run) { return run.size() >= 12 && isPeptide(run, false); };
+    if (restsOn(outcome, Question::Digits) || restsOn(outcome, Question::Hyphens) ||
+        restsOn(outcome, Question::GluedEnd))
+        return std::ranges::any_of(capitals, longPeptide);
+    // PEG-IFNA and FITC-WGA are conjugates of whole proteins.
+    const auto peptideGroup = [&](const Feature& feature) {
+        return grouped(feature) &&
+               (!contains(feature.valueOf("note"), "-terminal ") || feature.valueOf("note").ends_with("ation"));
+    };
+    if (std::ranges::any_of(reading.features, peptideGroup) || isRepeat(written, reading) || written.ends_with("-OH"))
+        return !restsOn(outcome, Question::Case) || std::ranges::count_if(written, isUpper) >= 5;
+    if (restsOn(outcome, Question::Case) || std::ranges::any_of(written, isLower)) {
+        const auto small = runsOf(written, isLower);
+        const bool sparse =
+            std::ranges::all_of(small, [](std::string_view run) { return run.size() < 3; }) && !isLower(written.back());
+        return std::ranges::any_of(capitals, longPeptide) ||
+               (sparse && isPeptide(reading.residues, cued) && (cued || reading.residues.size() >= 12));
+    }
+    return reading.literal ? isPeptide(reading.residues, cued)
+                           : std::ranges::any_of(capitals, [&](std::string_view run) { return isPeptide(run, cued); });
+}
+
+bool SequenceFinder::isPlainlySequence(std::string_view written) const
+{
+    const auto longRun = [](std::string_view run) { return run.size() >= 10; };
+    const auto peptide = [&](std::string_view run) { return run.size() >= 10 && isPeptide(run, false); };
+    const auto words = runsOf(written, isLetter);
+    const auto codes = std::ranges::count_if(
+        words, [](std::string_view word) { return isUpper(word[0]) && aminoAcidOf(word) != '\0'; });
+    const bool openRepeat = (contains(written, ")n") || contains(written, ")m")) &&
+                            (contains(written, "GGS") || contains(written, "G4S") || contains(written, "EAAAK"));
+    const LetterCounts letters(written);
+    const bool labelled = (written.starts_with("5'") && written.ends_with("3'")) && letters.total() >= 8 &&
+                          letters.of("acgtun") * 2 > letters.total();
+    return std::ranges::any_of(runsOf(written, isDefiniteBase), longRun) ||
+           std::ranges::any_of(runsOf(written, isUpper), peptide) || codes >= 3 || openRepeat || labelled ||
+           isHelm(written) || (letters.total() >= 16 && resemblesShorthand(written));
+}
+
+void SequenceFinder::judge(const QString& text, Span at, Context context, std::vector<Written>& found) const
+{
+    static const QRegularExpression cue(
+        R"((?:peptides?|sequences?|motifs?|linkers?|epitopes?|tags?|CDR-?[HL]?\d?|séquence|配列|ペプチド)(?: is)?[ :("は]{0,3}$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const std::string written = text.mid(at.begin, at.size()).toStdString();
+    const LetterCounts letters(written);
+    // Mutations, cell lines and other names have digits, and few letters.
+    const bool name = std::ranges::any_of(written, isDigit) && letters.total() < 8 &&
+                      written.find_first_of("('-") == std::string::npos;
+    if (name || (letters.total() < 4 && !contains(written, ')')))
+        return;
+    const QString before = text.mid(std::max<Position>(0, at.begin - 24), std::min<Position>(at.begin, 24));
+    Outcome outcome = readWritten(written, context);
+    if (restsOn(outcome, Question::Type) && (context.beside = moleculeOfWords(before.toStdString())))
+        outcome = readWritten(written, context);
+    if (!outcome.refusal) {
+        const bool brief = outcome.likeliest()->residues.size() < 24;
+        const bool certain = isCertain(written, outcome, brief && before.contains(cue));
+        if (outcome.likeliest()->residues.size() >= 4)
+            found.push_back({at, std::move(outcome), certain});
+    } else if (contains(written, '/') && written.find_first_of("([{") == std::string::npos &&
+               !outcome.refusal->unknownToken) {
+        for (const QStringView part : QStringView(text).mid(at.begin, at.size()).split('/', Qt::SkipEmptyParts))
+            judge(text, {part.data() - text.data(), part.data() - text.data() + part.size()}, context, found);
+    } else if (isPlainlySequence(written)) {
+        found.push_back({at, std::move(outcome)});
+    }
+}
+
+std::vector<Written> SequenceFinder::findIn(const QString& text, const Context& context) const
+{
+    const std::vector<Span> chunks = chunksOf(text);
+    std::vector<Written> found;
+    for (std::size_t i = 0; i < chunks.size(); ++i) {
+        if (isOrdinaryWord(QStringView(text).mid(chunks[i].begin, chunks[i].size())))
+            continue;
+        const std::size_t last = lastChunkOf(text, chunks, i);
+        judge(text, withoutWords(text, {chunks[i].begin, chunks[last].end}), context, found);
+        i = last;
+    }
+    return found;
+}
+
+} // namespace st26
