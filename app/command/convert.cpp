@@ -17,6 +17,23 @@ namespace st26 {
 
 namespace {
 
+/// A built-in notation, the file of a legend, or the answer to a question.
+void addNotation(ImportOptions& options, const QString& name)
+{
+    const Legend* builtIn = builtInNotation(name.toStdString());
+    const std::vector<Answer> answers = answersNamed(name.toStdString());
+    if (builtIn || QFileInfo(name).isFile()) {
+        const Legend legend = builtIn ? *builtIn : Legend(decode(readFile(name)).text);
+        const bool adds = options.legend && !(options.legend->isNotation() && legend.isNotation());
+        options.legend = adds ? combined(*options.legend, legend) : legend;
+    } else if (answers.empty()) {
+        throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
+                          .with("--notation", name, "prefix, suffix, lowercase, ionis, plain, d-amino"));
+    } else {
+        options.answers.insert(options.answers.end(), answers.begin(), answers.end());
+    }
+}
+
 ImportOptions optionsOf(const Arguments& arguments)
 {
     ImportOptions options{.organism = arguments.value("organism").trimmed().toStdString(),
@@ -26,13 +43,8 @@ ImportOptions optionsOf(const Arguments& arguments)
     if (arguments.has("moltype") && !options.molecule)
         throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
                           .with("--moltype", arguments.value("moltype"), "DNA, RNA, AA"));
-    if (const QString name = arguments.value("notation"); arguments.has("notation")) {
-        const std::string builtIn = builtInLegend(name.toStdString());
-        if (builtIn.empty() && !QFileInfo(name).isFile())
-            throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
-                              .with("--notation", name, "prefix, suffix, lowercase"));
-        options.legend.emplace(builtIn.empty() ? decode(readFile(name)).text : builtIn);
-    }
+    for (const QString& name : arguments.values("notation"))
+        addNotation(options, name);
     return options;
 }
 
@@ -149,7 +161,11 @@ void declare(Arguments& arguments)
                         "OUT");
     arguments.addOption({"organism"}, Message::tr("for sequences that name none"), "NAME");
     arguments.addOption({"moltype"}, Message::tr("for sequences that state no type"), "DNA|RNA|AA");
-    arguments.addOption({"notation"}, Message::tr("prefix, suffix, lowercase, or the file of a legend"), "NAME");
+    arguments.addOption(
+        {"notation"},
+        Message::tr(
+            "prefix, suffix, lowercase, ionis, the file of a legend, or an answer that the log names; may be repeated"),
+        "NAME");
     arguments.addOption({"applicant"}, Message::tr("set the applicant's name"), "NAME");
     arguments.addOption({"title"}, Message::tr("set the English title"), "TEXT");
     arguments.addOption({"file-reference"}, Message::tr("set the applicant's file reference"), "TEXT");

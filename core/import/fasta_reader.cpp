@@ -1,6 +1,8 @@
 #include "core/base/strings.h"
-#include "core/edit/residue_input.h"
 #include "core/import/readers.h"
+#include "core/notation/evidence.h"
+#include "core/notation/parser.h"
+#include "core/notation/words.h"
 
 namespace st26 {
 
@@ -71,17 +73,36 @@ void forEachRecord(std::string_view text, char mark, Importer& importer,
     flush();
 }
 
+/// Judges the lines that are no headers, once and only if asked.
+std::function<std::optional<Molecule>()> neighboursIn(std::string_view text, char mark)
+{
+    return [text, mark, known = false, molecule = std::optional<Molecule>()]() mutable {
+        if (!std::exchange(known, true)) {
+            std::vector<std::string_view> lines = split(text.substr(0, 1 << 16), '\n');
+            std::erase_if(lines, [&](std::string_view line) { return trim(line).starts_with(mark); });
+            molecule = moleculeOfNeighbours(lines);
+        }
+        return molecule;
+    };
+}
+
 } // namespace
 
 void readFasta(std::string_view text, Importer& importer)
 {
+    const auto neighbours = neighboursIn(text, '>');
     forEachRecord(text, '>', importer, [&](Line line, std::string_view header, std::string_view body) {
         importer.open(line, header);
         const std::string_view type = modifierOf(header, "moltype");
         const std::string_view molType = moleculeOfMolType(type) ? type : modifierOf(header, "mol_type");
         addRecord(importer,
-                  {body, parseMoltype(type) ? parseMoltype(type) : moleculeOfMolType(molType), organismOf(header),
-                   molType, true},
+                  {.residues = body,
+                   .molecule = parseMoltype(type) ? parseMoltype(type) : moleculeOfMolType(molType),
+                   .organism = organismOf(header),
+                   .molType = molType,
+                   .source = Context::Source::Fasta,
+                   .reversed = contains(header, '3') && saysReversed(header),
+                   .neighbours = std::cref(neighbours)},
                   header);
     });
 }
@@ -98,7 +119,8 @@ void readMultiSequence(std::string_view text, Importer& importer)
         const auto molecule = parseMoltype(trim(fields[1]));
         if (!molecule && !trim(fields[1]).empty())
             importer.leftOut(Message::tr("\"%1\" is not a type.").with(trim(fields[1])));
-        addRecord(importer, {std::string(header.substr(end + 1)).append(body), molecule, fields[2], {}, true},
+        addRecord(importer,
+                  {std::string(header.substr(end + 1)).append(body), molecule, fields[2], {}, Context::Source::Fasta},
                   fields[0]);
     });
 }
@@ -111,7 +133,7 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
             filled.emplace_back(lines.number(), lines.line());
     }
     // A title must not become residues, though its letters are all amino acids.
-    while (filled.size() > 1 && isProse(filled.front().second)) {
+    while (filled.size() > 1 && isProse(filled.front().second) && !readWritten(filled.front().second).reading) {
         importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(filled.front().second, 200)),
                          filled.front().first);
         filled.erase(filled.begin());
@@ -120,7 +142,7 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
     }
     std::string all;
     for (const auto& [number, line] : filled) {
-        if (!importer.options.legend && isProse(line))
+        if (isProse(line) && (!linePerSequence || filled.size() == 1) && readWritten(line).refusal)
             throw Failure(Message::tr("Line %1 is not residues, and the text is in no format that can be imported: %2")
                               .with(number, excerpt(line)));
         all.append(line).push_back('\n');
@@ -129,12 +151,14 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
         importer.open(filled.front().first, {});
         if (filled.size() > 1)
             importer.assumed(Message::tr("The %n line(s) are taken as one sequence.", nullptr, std::ssize(filled)));
-        return addRecord(importer, {.residues = all, .typed = true}, {});
+        return addRecord(importer, {.residues = all, .source = Context::Source::Written}, {});
     }
+    const auto neighbours = neighboursIn(text, '>');
     for (const auto& [number, line] : filled) {
         importer.advance(number, filled.back().first);
         importer.open(number, {});
-        addRecord(importer, {.residues = line, .typed = true}, {});
+        addRecord(importer, {.residues = line, .source = Context::Source::Written, .neighbours = std::cref(neighbours)},
+                  {});
     }
 }
 

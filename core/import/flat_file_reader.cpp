@@ -111,8 +111,7 @@ public:
         const std::string_view value = heads ? trim(text.substr(word.size())) : text;
         if (inResidues()) {
             if (!heads)
-                std::ranges::copy_if(text, std::back_inserter(residues_),
-                                     [](char c) { return !isDigit(c) && !isSpace(c); });
+                residues_.append(text).push_back('\n');
         } else if (section_ == "FT" || section_ == "FEATURES") {
             if (embl_ || !heads)
                 features_.add(embl_ && heads ? "  " + std::string(line.substr(2)) : std::string(line), number);
@@ -132,14 +131,15 @@ public:
 
     void finish(bool ended)
     {
-        if (residues_.empty())
+        const auto count = std::ranges::count_if(residues_, [](char c) { return !isDigit(c) && !isSpace(c); });
+        if (count == 0)
             return importer_.damaged(Message::tr("The record has no residues."));
-        if (length_ ? *length_ != std::ssize(residues_) : !ended) {
+        if (length_ ? *length_ != count : !ended) {
             if (!ended)
-                return importer_.damaged(Message::tr("The record is cut off after %1 residues: it has no closing //.")
-                                             .with(residues_.size()));
+                return importer_.damaged(
+                    Message::tr("The record is cut off after %1 residues: it has no closing //.").with(count));
             importer_.damaged(Message::tr("The record states a length of %1, but has %2 residues. Check them.")
-                                  .with(*length_, residues_.size()));
+                                  .with(*length_, count));
         }
         std::vector<ForeignFeature> features = features_.take();
         const auto found = std::ranges::find(features, "source", &ForeignFeature::key);

@@ -2,9 +2,12 @@
 #include "core/base/latin.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
+#include "core/edit/readings.h"
 #include "core/edit/residue_edits.h"
-#include "core/edit/residue_input.h"
 #include "core/genetics/alphabet.h"
+#include "core/notation/evidence.h"
+#include "core/notation/glossary.h"
+#include "core/notation/parser.h"
 #include "core/vocabulary/organisms.h"
 #include "core/xml/escaping.h"
 
@@ -33,15 +36,6 @@ std::string standardOrganism(const std::string& name)
     const std::string recased = toUpper(name[0]) + lowered(name.substr(1));
     const CommonOrganism* common = findCommonOrganism(recased);
     return common && common->name == recased ? recased : name;
-}
-
-bool strip(std::string_view& text, std::string_view group)
-{
-    const bool front = group.ends_with('-');
-    if (!(front ? text.starts_with(group) : text.ends_with(group)))
-        return false;
-    text = front ? text.substr(group.size()) : text.substr(0, text.size() - group.size());
-    return true;
 }
 
 } // namespace
@@ -81,59 +75,6 @@ std::string Importer::organismOf(std::string_view stated)
     return name;
 }
 
-std::optional<Sequence> Importer::plainSequence(const Stated& stated, std::optional<Molecule> molecule,
-                                                const std::string& organism)
-{
-    std::string_view text = trim(stated.residues);
-    const bool mayBePeptide = stated.typed && molecule.value_or(Molecule::Protein) == Molecule::Protein;
-    const bool acetylated = mayBePeptide && strip(text, "Ac-");
-    const bool amidated = mayBePeptide && strip(text, "-NH2");
-    if (mayBePeptide && (amidated || strip(text, "-OH"))) {
-        strip(text, "H-");
-        converted(Message::tr("The end groups were taken off the residues."));
-        molecule = Molecule::Protein;
-    }
-    if (acetylated)
-        molecule = Molecule::Protein;
-
-    ResidueInput input;
-    if (!molecule && options.molecule &&
-        (input = readResidues(text, *options.molecule, Reading::File)).refusal.empty()) {
-        molecule = options.molecule;
-    } else {
-        const bool guessed = !molecule;
-        molecule = guessed ? guessMolecule(text) : *molecule;
-        input = readResidues(text, *molecule, Reading::File);
-        if (guessed && !input.residues.empty())
-            assumed(Message::tr("The type %1 is judged from the residues.").with(moltypeOf(*molecule)));
-    }
-    if (input.residues.empty()) {
-        damaged(input.refusal.empty() ? Message::tr("The record has no residues.") : input.refusal);
-        return std::nullopt;
-    }
-    for (Message& message : input.notes)
-        converted(std::move(message));
-    recased_ += input.recased > 0 ? 1 : 0;
-    if (stated.typed && input.recased > 0 && input.recased < std::ssize(input.residues))
-        assumed(Message::tr(
-            "The residues are in both upper and lower case. If that marks modifications, choose a notation."));
-    if (const std::size_t at = input.residues.find_first_of("*-."); at != std::string::npos)
-        damaged(Message::tr("There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It "
-                            "is kept, for you to mend.")
-                    .with(at + 1));
-
-    Sequence sequence = newSequence(*molecule, input.residues, organism);
-    std::ranges::move(unusualBases(sequence, input.unusual), std::back_inserter(sequence.features));
-    if (acetylated)
-        sequence.features.push_back(notedFeature("SITE", "1", "N-terminal acetylation"));
-    if (amidated)
-        sequence.features.push_back(
-            notedFeature("SITE", std::to_string(input.residues.size()), "C-terminal amidation"));
-    if (acetylated || amidated)
-        converted(Message::tr("Ac- and -NH2 are described by SITE features."));
-    return sequence;
-}
-
 void Importer::setMolType(Sequence& sequence, std::string_view stated)
 {
     Text& value = sequence.features[0].qualifiers[sequence.features[0].find("mol_type")].value;
@@ -144,25 +85,91 @@ void Importer::setMolType(Sequence& sequence, std::string_view stated)
         converted(Message::tr("The mol_type \"%1\" is written \"%2\".").with(stated, value.view()));
 }
 
+Outcome Importer::outcomeOf(const Stated& stated, Context context) const
+{
+    Outcome outcome = readWritten(stated.residues, context);
+    const Reading* reading = outcome.likeliest();
+    const bool shortBases = reading && reading->molecule != Molecule::Protein && reading->residues.size() < 10;
+    const bool sugarOpen =
+        reading && reading->typeJudged && reading->molecule == Molecule::Dna && !contains(reading->residues, 't');
+    if (context.molecule || !(shortBases || sugarOpen || !outcome.choice.empty()) ||
+        (!outcome.choice.empty() && isShorthand(outcome.choice[0].answers[0])))
+        return outcome;
+    context.beside = moleculeOfWords(result.records[record_].label.view());
+    if (const auto others = stated.neighbours ? stated.neighbours() : std::nullopt;
+        !context.beside || (context.beside == Molecule::Dna && others == Molecule::Rna))
+        context.beside = others;
+    return context.beside ? readWritten(stated.residues, context) : outcome;
+}
+
+void Importer::logDoubt(std::string_view text, const Outcome& outcome)
+{
+    if (outcome.refusal) {
+        damaged(trim(text).empty() ? Message::tr("The record has no residues.") : outcome.refusal->message);
+    } else if (options.asksUser) {
+        damaged(wordsOf(questionOf(outcome.choice[0].answers[0])));
+    } else {
+        Message message =
+            Message::tr("\"%1\" is not imported until an option says how to read it.").with(excerpt(text, 40));
+        for (const Alternative& one : outcome.choice) {
+            std::string flags;
+            for (const Answer answer : one.answers)
+                flags.append(questionOf(answer) == Question::Type ? " --moltype " : " --notation ")
+                    .append(nameOf(answer));
+            const Message offer = Message::tr("With %1 it is %2.", "options, and what they read a text as")
+                                      .with(trim(flags), summaryOf(one.reading));
+            message = Message::tr("%1 %2", "two sentences").with(message, offer);
+        }
+        damaged(std::move(message));
+    }
+    if (options.asksUser)
+        result.doubts.add(text, outcome);
+    result.records[record_].awaitsAnswer = !outcome.refusal;
+}
+
+void Importer::logReading(std::string_view text, Reading& reading, std::optional<Molecule> stated,
+                          std::string_view organism)
+{
+    if (reading.typeJudged)
+        assumed(Message::tr("The type %1 is judged from the residues.").with(moltypeOf(reading.molecule)));
+    for (Message& message : reading.notes)
+        converted(std::move(message));
+    for (Message& message : reading.assumptions)
+        assumed(std::move(message));
+    recased_ += reading.recased ? 1 : 0;
+    if (reading.hybrid && (organism != syntheticConstruct || stated == Molecule::Rna))
+        assumed(Message::tr("It has DNA and RNA segments, and so is DNA and a synthetic construct (¶55)."));
+    else if (stated && stated != reading.molecule)
+        assumed(Message::tr("The notation makes it %1, not %2.").with(moltypeOf(reading.molecule), moltypeOf(*stated)));
+    if (const auto flaw = std::ranges::find_if_not(reading.residues, isLetter); flaw != reading.residues.end())
+        damaged(Message::tr("There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It "
+                            "is kept, for you to mend.")
+                    .with(flaw - reading.residues.begin() + 1));
+    if (options.asksUser)
+        result.glossary.add(text, reading);
+}
+
 std::optional<Sequence> Importer::sequenceOf(const Stated& stated)
 {
     const auto chosen = options.overrides.find(record_);
     const auto molecule =
         chosen != options.overrides.end() && chosen->second.molecule ? chosen->second.molecule : stated.molecule;
     const std::string organism = organismOf(stated.organism);
-    std::optional<Sequence> sequence;
-    if (stated.typed && options.legend && molecule != Molecule::Protein) {
-        Oligo oligo = options.legend->read(stated.residues, molecule ? molecule : options.molecule, organism);
-        for (Message& message : oligo.assumptions)
-            assumed(std::move(message));
-        if (!oligo.sequence)
-            damaged(oligo.fault);
-        sequence = std::move(oligo.sequence);
-    } else {
-        sequence = plainSequence(stated, molecule, organism);
+    const bool usesLegend = options.legend && !(stated.outsideNotation && options.legend->isNotation());
+    Outcome outcome = outcomeOf(stated, {.source = stated.source,
+                                         .molecule = molecule,
+                                         .preferred = options.molecule,
+                                         .heading = stated.heading,
+                                         .reversed = stated.reversed,
+                                         .legend = usesLegend ? &*options.legend : nullptr,
+                                         .answers = options.answers});
+    if (!outcome.reading) {
+        logDoubt(stated.residues, outcome);
+        return std::nullopt;
     }
-    if (sequence)
-        setMolType(*sequence, stated.molType);
+    logReading(stated.residues, *outcome.reading, molecule, organism);
+    Sequence sequence = st26::sequenceOf(std::move(*outcome.reading), organism);
+    setMolType(sequence, stated.molType);
     return sequence;
 }
 

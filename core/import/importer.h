@@ -14,8 +14,14 @@ public:
         std::optional<Molecule> molecule{};
         std::string_view organism{};
         std::string_view molType{};
-        /// The residues may be in an oligonucleotide notation, or have end groups.
-        bool typed = false;
+        Context::Source source = Context::Source::Database;
+        /// What the heading of its column says.
+        std::optional<Molecule> heading{};
+        bool reversed = false;
+        /// Its column is not in the notation that was chosen for others.
+        bool outsideNotation = false;
+        /// The type of the other sequences of its column or file. It is asked only in doubt.
+        std::function<std::optional<Molecule>()> neighbours{};
     };
 
     Importer(Imported& result, const ImportOptions& options, Progress progress);
@@ -42,8 +48,9 @@ public:
 private:
     void note(ImportNote::Kind kind, Message message, Line line);
     std::string organismOf(std::string_view stated);
-    std::optional<Sequence> plainSequence(const Stated& stated, std::optional<Molecule> molecule,
-                                          const std::string& organism);
+    Outcome outcomeOf(const Stated& stated, Context context) const;
+    void logDoubt(std::string_view text, const Outcome& outcome);
+    void logReading(std::string_view text, Reading& reading, std::optional<Molecule> stated, std::string_view organism);
     void setMolType(Sequence& sequence, std::string_view stated);
 
     Progress progress_;

@@ -9,6 +9,7 @@
 #include "core/import/xlsx_reader.h"
 #include "core/io/decoding.h"
 #include "core/io/file_kind.h"
+#include "core/notation/parser.h"
 #include "core/storage/labels.h"
 #include "core/xml/escaping.h"
 #include "core/xml/reader.h"
@@ -77,11 +78,11 @@ void readSt26(std::string bytes, Importer& importer, const Progress& progress)
 bool isColumn(std::string_view text)
 {
     const auto lines = split(trim(text), '\n');
-    return lines.size() > 1 &&
-           std::ranges::none_of(text, [&](char c) { return isDigit(c) && !contains(text, '\''); }) &&
-           !(lines[0].size() >= 50 && lines.back().size() <= lines[0].size() &&
-             std::all_of(lines.begin(), lines.end() - 1,
-                         [&](std::string_view line) { return line.size() == lines[0].size(); }));
+    const auto numbered = [](std::string_view line) { return std::ranges::any_of(wordsOf(line), allDigits); };
+    const auto fillsWidth = [&](std::string_view line) { return line.size() == lines[0].size(); };
+    const bool wrapped = lines[0].size() >= 50 && lines.back().size() <= lines[0].size() &&
+                         std::all_of(lines.begin(), lines.end() - 1, fillsWidth);
+    return lines.size() > 1 && std::ranges::none_of(lines, numbered) && !wrapped;
 }
 
 Format readText(std::string bytes, Importer& importer, const Progress& progress)
@@ -115,7 +116,9 @@ Format readText(std::string bytes, Importer& importer, const Progress& progress)
     }
     const QString suffix = QFileInfo(importer.result.name).suffix().toLower();
     importer.result.linePerSequence = importer.options.linePerSequence.value_or(
-        suffix == "csv" || suffix == "tsv" || ((suffix.isEmpty() || importer.options.legend) && isColumn(text)));
+        suffix == "csv" || suffix == "tsv" ||
+        ((suffix.isEmpty() || importer.options.legend || isShorthand(trim(text).substr(0, trim(text).find('\n')))) &&
+         isColumn(text)));
     readRawResidues(text, importer.result.linePerSequence, importer);
     return Format::Raw;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/import/legend.h"
+#include "core/notation/doubts.h"
+#include "core/notation/glossary.h"
+#include "core/notation/legend.h"
 #include "core/vocabulary/annex.h"
 #include <unordered_map>
 
@@ -29,6 +31,8 @@ struct Record {
     /// Null if the record is damaged.
     std::shared_ptr<const Sequence> sequence{};
     bool picked = true;
+    /// It is not damaged, but has more than one reading.
+    bool awaitsAnswer = false;
 };
 
 enum class ColumnRole : std::uint8_t { Unused, Residues, Name, Type, Organism, Note, Number, MolType };
@@ -54,6 +58,9 @@ struct Imported {
     TableShape table{};
     /// How plain residues were read.
     bool linePerSequence = false;
+    /// These two are filled for a preview.
+    Doubts doubts{};
+    Glossary glossary{};
 };
 
 struct ImportOptions {
@@ -68,6 +75,9 @@ struct ImportOptions {
     /// By the index of a record, what the user says whatever the source does.
     std::unordered_map<int, Override> overrides{};
     std::optional<Legend> legend{};
+    std::vector<Answer> answers{};
+    /// Doubts are gathered for a preview, and the log does not name the options that would settle them.
+    bool asksUser = false;
     /// A FASTA header or a definition line becomes a note, as well as a private label.
     bool namesAsNotes = false;
     /// For residues with no header: one sequence on each line, not one in all. Nothing to judge by the file's name.

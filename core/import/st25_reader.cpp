@@ -6,6 +6,8 @@
 #include "core/import/foreign_features.h"
 #include "core/import/readers.h"
 #include "core/import/st25_fields.h"
+#include "core/notation/amino_acids.h"
+#include "core/notation/parser.h"
 #include "core/vocabulary/legacy.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
@@ -17,6 +19,8 @@ namespace {
 /// The lines under <400>.
 struct Body {
     std::string residues;
+    /// The lines of bases, with their counts.
+    std::string bases;
     /// Printed under the bases.
     std::string aminoAcids;
     /// How many residues of a protein come before the one numbered 1.
@@ -29,12 +33,15 @@ std::optional<std::string> aminoAcidsOf(std::span<const std::string_view> words)
 {
     std::string symbols;
     for (const std::string_view word : words) {
-        const auto run = word.size() == 3 && aminoAcidOf(word) != '\0' ? std::string(1, aminoAcidOf(word))
-                         : word == "*" || word == "***"                ? "*"
-                                                                       : fromThreeLetters(word);
-        if (!run)
+        if (word == "*" || word == "***" || (word.size() == 3 && aminoAcidOf(word) != '\0')) {
+            symbols += word[0] == '*' ? '*' : aminoAcidOf(word);
+            continue;
+        }
+        // Codes that have lost the spaces between them.
+        const Outcome run = isThreeLetterText(word) ? readWritten(word, {.molecule = Molecule::Protein}) : Outcome();
+        if (!run.reading || !run.reading->features.empty())
             return std::nullopt;
-        symbols += *run;
+        symbols += run.reading->residues;
     }
     return symbols;
 }
@@ -76,6 +83,12 @@ Position residuesBeforeOne(std::span<const std::string_view> lines)
     return 0;
 }
 
+void addBases(Body& body, const std::string& line)
+{
+    body.bases += line + '\n';
+    std::ranges::copy_if(lowered(line), std::back_inserter(body.residues), isLetter);
+}
+
 Body bodyOf(const St25Field& field, bool protein)
 {
     Body body;
@@ -92,9 +105,11 @@ Body bodyOf(const St25Field& field, bool protein)
         const auto aminoAcids = aminoAcidsOf(words);
         if (aminoAcids && (protein || (!counted && isUpper(words[0][0]))))
             (protein ? body.residues : body.aminoAcids) += *aminoAcids;
-        else if (const std::string bases = joined(words, "");
-                 !protein && std::ranges::all_of(bases, [](char c) { return baseMask(c) != 0 || isDigit(c); }))
-            std::ranges::copy_if(lowered(bases), std::back_inserter(body.residues), isLetter);
+        else if (const Outcome line =
+                     protein ? Outcome()
+                             : readWritten(plain, {.source = Context::Source::Database, .molecule = Molecule::Dna});
+                 line.reading && std::ranges::all_of(line.reading->residues, isLetter))
+            addBases(body, plain);
         else if (body.fault.empty())
             body.fault = Message::tr("This line under <400> is not residues: %1").with(excerpt(plain, 200));
     }
@@ -223,7 +238,7 @@ private:
 
     std::string build(const Body& body, std::optional<Molecule> molecule)
     {
-        auto sequence = importer_.sequenceOf({body.residues, molecule, organism_});
+        auto sequence = importer_.sequenceOf({body.bases.empty() ? body.residues : body.bases, molecule, organism_});
         if (!sequence)
             return logTexts();
         if (!isListable(moleculeOf(*sequence), sequence->residues.str())) {

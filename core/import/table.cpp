@@ -1,8 +1,10 @@
 #include "core/import/table.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/edit/residue_input.h"
 #include "core/import/importer.h"
+#include "core/notation/evidence.h"
+#include "core/notation/parser.h"
+#include "core/notation/words.h"
 #include "core/office/csv_writer.h"
 #include <QRegularExpression>
 #include <set>
@@ -72,10 +74,29 @@ std::optional<Molecule> typeOf(std::string_view cell)
 
 class RowReader {
 public:
-    RowReader(const TableShape& shape, Importer& importer) : shape_(shape), importer_(importer)
+    RowReader(const TableShape& shape, std::span<const TableRow> rows, Importer& importer)
+        : shape_(shape), importer_(importer)
     {
         for (std::size_t column = 0; column < shape.roles.size(); ++column)
             columns_[shape.roles[column]].push_back(column);
+        for (const std::size_t column : columns_[ColumnRole::Residues]) {
+            std::vector<std::string_view> cells;
+            for (const TableRow& row : rows.first(std::min<std::size_t>(rows.size(), 200)))
+                cells.push_back(cellOf(row, column));
+            evidence_.push_back({.source = Context::Source::Written,
+                                 .heading = moleculeOfWords(shape.headings[column]),
+                                 .reversed = saysReversed(shape.headings[column]),
+                                 .outsideNotation = importer.options.legend &&
+                                                    std::ranges::none_of(cells,
+                                                                         [](std::string_view cell) {
+                                                                             return resemblesShorthand(cell) ||
+                                                                                    isShorthand(cell);
+                                                                         }),
+                                 .neighbours = [molecule = moleculeOfNeighbours(cells)] { return molecule; }});
+        }
+        // A notation is for the columns of shorthand; if there is none, for all.
+        if (std::ranges::all_of(evidence_, &Importer::Stated::outsideNotation))
+            std::ranges::for_each(evidence_, [](Importer::Stated& column) { column.outsideNotation = false; });
     }
 
     void read(const TableRow& row)
@@ -110,9 +131,12 @@ public:
                 columns_[ColumnRole::MolType].empty() && moleculeOfMolType(type) ? type : cell(ColumnRole::MolType);
             if (!type.empty() && !typeOf(type))
                 importer_.leftOut(Message::tr("\"%1\" is not a type.").with(excerpt(type)));
-            if (auto sequence =
-                    importer_.sequenceOf({cell(ColumnRole::Residues), typeOf(type) ? typeOf(type) : typeOf(molType),
-                                          cell(ColumnRole::Organism), molType, true}))
+            Importer::Stated& stated = evidence_[strand];
+            stated.residues = cell(ColumnRole::Residues);
+            stated.molecule = typeOf(type) ? typeOf(type) : typeOf(molType);
+            stated.organism = cell(ColumnRole::Organism);
+            stated.molType = molType;
+            if (auto sequence = importer_.sequenceOf(stated))
                 finish(row, std::move(*sequence), cell(ColumnRole::Name));
         }
     }
@@ -148,6 +172,8 @@ private:
     const TableShape& shape_;
     Importer& importer_;
     std::map<ColumnRole, std::vector<std::size_t>> columns_;
+    /// For each column of residues.
+    std::vector<Importer::Stated> evidence_;
 };
 
 } // namespace
@@ -238,7 +264,7 @@ void readTable(const Table& table, Importer& importer)
             importer.leftOut(Message::tr("Column %1 is not used: %2").with(column + 1, excerpt(shape.headings[column])),
                              first.line);
     }
-    RowReader reader(shape, importer);
+    RowReader reader(shape, std::span(table).subspan(heading + 1), importer);
     for (std::size_t row = heading + 1; row < table.size(); ++row) {
         importer.advance(row, table.size());
         if (heading < 0 || table[row].cells != first.cells)
