@@ -5,6 +5,7 @@
 #include "core/edit/sequences.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/mapping.h"
+#include <set>
 
 namespace st26 {
 namespace {
@@ -74,6 +75,17 @@ void moveFeature(Draft& draft, const Address& address, const ResidueChange& chan
     moveQualifiers(draft, address, change);
 }
 
+/// The location in a sequence that is only `part` of this one; nothing if none of its residues are there.
+std::optional<Location> withinPart(const Feature& feature, const Location& location, Span part, Position length)
+{
+    const ResidueChange tail{{part.end, length}, 0, length};
+    const ResidueChange head{{0, part.begin}, 0, part.end};
+    const auto cut = breaksBond(feature, location, tail) || breaksBond(feature, location, head)
+                         ? std::nullopt
+                         : afterChange(location, tail);
+    return cut ? afterChange(*cut, head) : std::nullopt;
+}
+
 } // namespace
 
 void replaceResidues(Draft& draft, int sequence, Span span, std::string_view text)
@@ -130,35 +142,40 @@ std::vector<Feature> unusualBases(const Sequence& sequence, std::vector<Position
     return features;
 }
 
-void annotateUnusualBases(Draft& draft, int sequence, const std::vector<Position>& offsets)
-{
-    for (Feature& feature : unusualBases(draft.sequence(sequence), offsets))
-        draft.insert({Part::Feature, sequence}, std::move(feature));
-}
-
-void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input)
-{
-    replaceResidues(draft, sequence, span, input.residues);
-    std::vector<Position> offsets = input.unusual;
-    for (Position& offset : offsets)
-        offset += span.begin;
-    if (!offsets.empty())
-        annotateUnusualBases(draft, sequence, offsets);
-}
-
 void splitAtTerminators(Draft& draft, int sequence)
 {
-    const std::string text = replaced(draft.sequence(sequence).residues.str(), ".", "*");
-    const std::string organism(draft.sequence(sequence).organism());
+    const Sequence whole = draft.sequence(sequence);
+    const std::string text = replaced(whole.residues.str(), ".", "*");
     const auto parts = split(text, '*');
-    replaceResidues(draft, sequence, {std::ssize(parts.front()), std::ssize(text)}, "");
+    std::set<int, std::greater<>> moved;
     for (const std::string_view part : std::span(parts).subspan(1)) {
-        if (isListable(Molecule::Protein, part))
-            appendSequence(draft, newSequence(Molecule::Protein, part, organism));
-        else if (!trim(part).empty())
-            draft.notify(
-                Message::tr("The part \"%1\" is too short to be listed, and was left out.").with(excerpt(part)));
+        if (!isListable(Molecule::Protein, part)) {
+            if (!trim(part).empty())
+                draft.notify(
+                    Message::tr("The part \"%1\" is too short to be listed, and was left out.").with(excerpt(part)));
+            continue;
+        }
+        const Span span{part.data() - text.data(), part.data() - text.data() + std::ssize(part)};
+        Sequence piece = newSequence(Molecule::Protein, part, whole.organism());
+        for (int f = 0; f < std::ssize(whole.features); ++f) {
+            const auto location =
+                f == whole.source() ? std::nullopt : parseLocation(whole.features[f].location.trimmed()).location;
+            const auto within =
+                location ? withinPart(whole.features[f], *location, span, std::ssize(text)) : std::nullopt;
+            if (!within)
+                continue;
+            Feature& feature = piece.features.emplace_back(whole.features[f]);
+            feature.location = toString(*within);
+            for (Qualifier& qualifier : feature.qualifiers)
+                qualifier.id = qualifier.id.present() ? draft.newQualifierId() : Text();
+            if (extentOf(*location).begin >= std::ssize(parts.front()))
+                moved.insert(f);
+        }
+        appendSequence(draft, std::move(piece));
     }
+    for (const int feature : moved)
+        draft.remove({Part::Feature, sequence, feature});
+    replaceResidues(draft, sequence, {std::ssize(parts.front()), std::ssize(text)}, "");
 }
 
 } // namespace st26

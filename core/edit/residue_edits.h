@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/edit/draft.h"
-#include "core/edit/residue_input.h"
 
 /// Changes to residues. A length and a whole-sequence source location that were right stay right.
 namespace st26 {
@@ -16,16 +15,12 @@ void respellResidues(Draft& draft, int sequence, std::string_view text);
 /// Describes each of these residues, given as offsets, as uracil in DNA or thymine in RNA (¶19), unless a
 /// modified_base is there.
 std::vector<Feature> unusualBases(const Sequence& sequence, std::vector<Position> wanted);
-void annotateUnusualBases(Draft& draft, int sequence, const std::vector<Position>& offsets);
 
 /// Ascending offsets as runs of neighbours.
 std::vector<Span> runsOf(const std::vector<Position>& offsets);
 
-/// Puts the input in place of `span`, with the features that its uracils need.
-void enterResidues(Draft& draft, int sequence, Span span, const ResidueInput& input);
-
 /// Keeps the residues before the first terminator, and appends each further part that is long enough to be listed as a
-/// protein of the same organism (¶28). A notice names each part that is too short.
+/// protein of the same organism (¶28). Features go with their part. A notice names each part that is too short.
 void splitAtTerminators(Draft& draft, int sequence);
 
 } // namespace st26

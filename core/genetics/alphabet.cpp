@@ -75,32 +75,4 @@ std::string_view aminoAcidName(char aminoAcid)
     return isUpper(aminoAcid) ? aminoAcids[aminoAcid - 'A'].name : "";
 }
 
-std::optional<std::string> fromThreeLetters(std::string_view text)
-{
-    std::string symbols;
-    bool allCapitalised = true;
-    bool allApart = true;
-    for (std::size_t at = 0; at < text.size();) {
-        if (!isLetter(text[at])) {
-            if (text[at] == '*')
-                symbols += '*';
-            else if (!isSpace(text[at]) && !isDigit(text[at]) && !contains("-,.", text[at]))
-                return std::nullopt;
-            ++at;
-            continue;
-        }
-        const std::string_view code = text.substr(at, 3);
-        const char symbol = aminoAcidOf(code);
-        if (symbol == '\0')
-            return std::nullopt;
-        symbols += symbol;
-        at += 3;
-        allCapitalised = allCapitalised && isUpper(code[0]) && isLower(code[1]) && isLower(code[2]);
-        allApart = allApart && (at == text.size() || !isLetter(text[at]));
-    }
-    if (symbols.find_first_not_of('*') == std::string::npos || !(allCapitalised || (allApart && symbols.size() > 1)))
-        return std::nullopt;
-    return symbols;
-}
-
 } // namespace st26

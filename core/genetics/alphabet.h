@@ -55,7 +55,4 @@ std::string_view threeLettersOf(char aminoAcid);
 /// "Alanine"; empty for the ambiguity symbols. This is text for a listing, and so always English.
 std::string_view aminoAcidName(char aminoAcid);
 
-/// One-letter symbols, if `text` can only be three-letter ones: set apart from each other, or written like "MetAla".
-std::optional<std::string> fromThreeLetters(std::string_view text);
-
 } // namespace st26

@@ -32,7 +32,7 @@ struct Side {
         plainWhole = fixed;
         inParallel(listing.size(), 1024, [&](int begin, int end) {
             for (int i = begin; i < end; ++i) {
-                residues[i] = std::hash<std::string>()(plainResiduesOf(plain.sequence(i)));
+                residues[i] = std::hash<std::string>()(disclosedResiduesOf(plain.sequence(i)));
                 annotation[i] = annotationHashOf(plain.sequence(i));
             }
         });
@@ -67,7 +67,7 @@ Pairing pairSequences(const Side& a, const Side& b)
     // A sequence that both moved and changed is found beside a neighbour that moved with it.
     const auto tryPair = [&](int i, int j) {
         if (pairs.newOf[i] < 0 && j >= 0 && j < b.raw.size() && pairs.oldOf[j] < 0 && !a.plain.sequence(i).skipped() &&
-            resemble(plainResiduesOf(a.plain.sequence(i)), plainResiduesOf(b.plain.sequence(j)), 0.3))
+            resemble(disclosedResiduesOf(a.plain.sequence(i)), disclosedResiduesOf(b.plain.sequence(j)), 0.3))
             pairs.pair(i, j);
     };
     for (int i = 0, next = 0; i < a.raw.size(); ++i) {
@@ -133,10 +133,18 @@ void compare(Comparison& comparison, const Progress& progress)
     const Side a(comparison.before, partOf(progress, 0, 0.3));
     const Side b(comparison.after, partOf(progress, 0.3, 0.6));
     const Pairing pairs = pairSequences(a, b);
-    const SameProtein sameProtein = [&](std::string_view before, std::string_view after) {
+    const auto sameProtein = [&](std::string_view before, std::string_view after) -> std::optional<bool> {
         const int old = a.plain.indexOfNumber(parseCount(before).value_or(-1));
-        return old >= 0 && pairs.newOf[old] >= 0 && b.number(pairs.newOf[old]) == after;
+        if (old >= 0 && pairs.newOf[old] >= 0)
+            return b.number(pairs.newOf[old]) == after;
+        return old >= 0 && b.plain.indexOfNumber(parseCount(after).value_or(-1)) >= 0 ? std::optional(false)
+                                                                                      : std::nullopt;
     };
+    const auto nonEnglishIsOriginal = [](const Side& side) {
+        const std::string_view original = (*side.plainWhole.header)[Part::OriginalLanguage].trimmed();
+        return !original.empty() && original != "en";
+    };
+    const Relations relations{sameProtein, nonEnglishIsOriginal(a) || nonEnglishIsOriginal(b)};
     std::vector<Difference>& all = comparison.differences;
     all = merged(differencesBetween(a.plainWhole, b.plainWhole), differencesBetween(a.raw, b.raw));
     const auto add = [&](Difference difference, int before, int after) {
@@ -170,8 +178,8 @@ void compare(Comparison& comparison, const Progress& progress)
         const bool fixed = a.raw.entries[old].sequence != a.plain.entries[old].sequence ||
                            b.raw.entries[j].sequence != b.plain.entries[j].sequence;
         for (Difference& difference :
-             merged(differencesBetween(a.plain.sequence(old), b.plain.sequence(j), sameProtein),
-                    fixed ? differencesBetween(a.raw.sequence(old), b.raw.sequence(j), sameProtein)
+             merged(differencesBetween(a.plain.sequence(old), b.plain.sequence(j), relations),
+                    fixed ? differencesBetween(a.raw.sequence(old), b.raw.sequence(j), relations)
                           : std::vector<Difference>()))
             add(std::move(difference), old, j);
         ++j;

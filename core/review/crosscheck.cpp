@@ -1,8 +1,8 @@
 #include "core/review/crosscheck.h"
 #include "core/base/strings.h"
+#include "core/notation/finder.h"
 #include "core/review/citations.h"
 #include "core/review/difference.h"
-#include "core/review/printed_runs.h"
 #include <QRegularExpression>
 #include <QStringView>
 #include <set>
@@ -29,6 +29,13 @@ std::optional<int> distanceOf(const QString& gap, bool runFirst)
     return (has("([") ? 0 : 1) + (has(",;") ? 2 : 0) + (has(")]") ? 2 : 0) + (has("\n") ? 3 : 0);
 }
 
+struct PrintedRun {
+    Span at;
+    std::string residues;
+    bool protein;
+    bool certain;
+};
+
 class PassageChecker {
 public:
     PassageChecker(const Listing& listing, const Specification& specification)
@@ -36,7 +43,7 @@ public:
     {
         for (int i = 0; i < listing.size(); ++i) {
             numbers_.emplace(parseCount(listing.entries[i].number.trimmed()).value_or(-1), i);
-            residues_.push_back(lowered(plainResiduesOf(listing.sequence(i))));
+            residues_.push_back(lowered(disclosedResiduesOf(listing.sequence(i))));
         }
         wholes_.insert(residues_.begin(), residues_.end());
         for (const Passage& passage : specification.passages)
@@ -48,7 +55,12 @@ public:
         text_ = textOf(passage);
         line_ = passage.line;
         citations_ = citationsIn(text_, listing_.size() >= 1000);
-        runs_ = finder_.runsIn(text_);
+        runs_.clear();
+        for (const Written& written : finder_.findIn(text_)) {
+            if (const Reading* reading = written.outcome.likeliest())
+                runs_.push_back(
+                    {written.at, reading->residues, reading->molecule == Molecule::Protein, written.certain});
+        }
         const std::size_t from = found_.size();
         std::ranges::for_each(citations_, [&](const Citation& citation) { checkNumbers(citation); });
         const std::vector<int> partners = passage.table > 0 ? pairInRow() : pairInText();
@@ -216,7 +228,7 @@ private:
         if (printed == listed || (fragment && contains(listed, printed)))
             return;
         const Position at = std::ranges::mismatch(printed, listed).in1 - printed.begin();
-        const std::string own = plainResiduesOf(listing_.sequence(sequence));
+        const std::string own = disclosedResiduesOf(listing_.sequence(sequence));
         report("residues-differ", Severity::Error,
                Message::tr("The residues beside SEQ ID NO %1 differ from it at position %2: the text has \"%3\" and "
                            "the listing \"%4\".")
@@ -252,7 +264,7 @@ private:
     std::unordered_set<std::string_view> wholes_;
     std::unordered_map<std::string, bool> listed_;
     std::vector<bool> cited_;
-    RunFinder finder_;
+    SequenceFinder finder_;
     std::map<int, std::set<qsizetype>> numberColumns_;
     std::vector<Discrepancy> found_;
 

@@ -1,7 +1,9 @@
 #include "core/review/difference.h"
 #include "core/base/strings.h"
 #include "core/edit/draft.h"
+#include "core/genetics/alphabet.h"
 #include "core/location/mapping.h"
+#include "core/notation/parser.h"
 #include "core/vocabulary/annex.h"
 #include <set>
 
@@ -58,10 +60,26 @@ void compareValues(std::vector<Difference>& out, Subject subject, const Message&
         out.push_back({subject, place, valueOf(before), valueOf(after), weight});
 }
 
+bool readAlike(const Sequence& a, const Sequence& b)
+{
+    const Outcome before = readListed(a);
+    const Outcome after = readListed(b);
+    return before.reading && after.reading && before.reading->agreesWith(*after.reading);
+}
+
+/// True for two spellings of the same residues in the same order, such as complement(join(…)) and join(complement(…)).
+bool samePlace(const Feature& a, const Feature& b)
+{
+    const auto before = parseLocation(a.location.trimmed()).location;
+    const auto after = parseLocation(b.location.trimmed()).location;
+    return before && after && segmentsOf(*before) == segmentsOf(*after) &&
+           uses(*before, Location::Kind::Order) == uses(*after, Location::Kind::Order);
+}
+
 class SequenceComparer {
 public:
-    SequenceComparer(const Sequence& before, const Sequence& after, const SameProtein& sameProtein)
-        : a_(before), b_(after), sameProtein_(sameProtein)
+    SequenceComparer(const Sequence& before, const Sequence& after, const Relations& relations)
+        : a_(before), b_(after), relations_(relations)
     {
     }
 
@@ -87,9 +105,19 @@ public:
 private:
     void compareResidues()
     {
-        const std::string before = plainResiduesOf(a_);
-        const std::string after = plainResiduesOf(b_);
-        changes_ = substitutionsBetween(lowered(before), lowered(after));
+        const std::string before = disclosedResiduesOf(a_);
+        const std::string after = disclosedResiduesOf(b_);
+        // A change of type brings a change of case with it, and is told by itself.
+        const bool otherAlphabet = (moleculeOf(a_) == Molecule::Protein) != (moleculeOf(b_) == Molecule::Protein);
+        const bool sameReading = before != after && readAlike(a_, b_);
+        if (!sameReading)
+            changes_ = otherAlphabet ? substitutionsBetween(lowered(before), lowered(after))
+                                     : substitutionsBetween(before, after);
+        // Without its spaces, text that is a question may spell what the other side is read as.
+        if (changes_.empty() && !sameReading && !otherAlphabet && !readAlike(a_, b_) &&
+            simplified(a_.residues.str()) != simplified(b_.residues.str()))
+            return out_.push_back({Subject::Residues, Message::tr("Spelling of the residues"),
+                                   excerpt(a_.residues.str()), excerpt(b_.residues.str())});
         if (changes_.empty() && withoutSpaces(a_.residues.str()) != withoutSpaces(b_.residues.str()))
             out_.push_back({Subject::Residues, Message::tr("Spelling of the residues"), excerpt(a_.residues.str()),
                             excerpt(b_.residues.str()), Weight::Form});
@@ -181,7 +209,8 @@ private:
             const bool follows = followed(a) == withoutSpaces(b.location.view());
             compareValues(out_, Subject::Feature,
                           placeOf(follows ? Message::tr("moved with its residues") : labelOf(Part::Location)),
-                          a.location, b.location, follows ? Weight::Form : Weight::Disclosure);
+                          a.location, b.location,
+                          follows || (changes_.empty() && samePlace(a, b)) ? Weight::Form : Weight::Disclosure);
         }
         if (a.qualifiers == b.qualifiers && a.find("protein_id") < 0)
             return;
@@ -202,11 +231,18 @@ private:
             }
             const Qualifier& after = b.qualifiers[qualifiers.newOf[q]];
             compareValues(out_, Subject::Qualifier, placeOf(labelOf(Part::QualifierName)), before.name, after.name);
-            if (before.name != "protein_id" || !sameProtein_(before.value.trimmed(), after.value.trimmed()))
+            const bool link = before.name == "protein_id";
+            const std::optional<bool> sameProtein =
+                link ? relations_.sameProtein(before.value.trimmed(), after.value.trimmed()) : std::nullopt;
+            if (sameProtein == false && valueOf(before.value) == valueOf(after.value))
+                out_.push_back({Subject::Qualifier, placeOf(Message::tr("protein_id, which now names another protein")),
+                                before.value, after.value});
+            else if (sameProtein != true)
                 compareValues(out_, Subject::Qualifier, placeOf(after.name.trimmed()), before.value, after.value);
-            // Without English beside it, the other language is all that is said.
+            // The other language is no mere translation if it is the original, or has no English beside it.
             compareValues(out_, Subject::Qualifier, placeOf(labelOf(Part::NonEnglishValue)), before.nonEnglish,
-                          after.nonEnglish, after.value.blank() ? Weight::Disclosure : Weight::Form);
+                          after.nonEnglish,
+                          after.value.blank() || relations_.nonEnglishIsOriginal ? Weight::Disclosure : Weight::Form);
         }
         for (int q = 0; q < std::ssize(b.qualifiers); ++q) {
             if (qualifiers.oldOf[q] < 0)
@@ -216,7 +252,7 @@ private:
 
     const Sequence& a_;
     const Sequence& b_;
-    const SameProtein& sameProtein_;
+    const Relations& relations_;
     std::vector<Substitution> changes_;
     std::vector<Difference> out_;
 };
@@ -239,14 +275,15 @@ void Pairing::by(const std::function<std::size_t(bool, int)>& keyOf)
     }
 }
 
-std::string plainResiduesOf(const Sequence& sequence)
+std::string disclosedResiduesOf(const Sequence& sequence)
 {
-    const bool protein = moleculeOf(sequence) == Molecule::Protein;
-    std::string residues = sequence.residues.str();
-    std::erase_if(residues, [](char c) { return isSpace(c) || isDigit(c); });
-    for (char& c : residues)
-        c = protein ? toUpper(c) : toLower(c) == 'u' ? 't' : toLower(c);
-    return residues;
+    const Molecule molecule = moleculeOf(sequence);
+    std::string text = sequence.residues.str();
+    if (std::ranges::all_of(text, [&](char c) { return isSymbol(molecule, c); }))
+        return text;
+    const Outcome outcome = readListed(sequence);
+    const bool plain = outcome.reading && outcome.reading->features.empty() && outcome.reading->molecule == molecule;
+    return plain ? outcome.reading->residues : withoutSpaces(text);
 }
 
 std::size_t annotationHashOf(const Sequence& sequence)
@@ -258,13 +295,12 @@ std::size_t annotationHashOf(const Sequence& sequence)
     return sum;
 }
 
-std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after,
-                                           const SameProtein& sameProtein)
+std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after, const Relations& relations)
 {
     const auto links = [](const Feature& feature) { return feature.find("protein_id") >= 0; };
     if (before == after && std::ranges::none_of(before.features, links))
         return {};
-    return SequenceComparer(before, after, sameProtein).run();
+    return SequenceComparer(before, after, relations).run();
 }
 
 std::vector<Difference> differencesBetween(const Listing& before, const Listing& after)

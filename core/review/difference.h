@@ -25,16 +25,21 @@ struct Difference {
     Substitution residues{};
 };
 
-/// Says whether the protein_id values of the two sides name the same protein.
-using SameProtein = std::function<bool(std::string_view before, std::string_view after)>;
+/// What only the whole listings tell about two sequences.
+struct Relations {
+    /// Whether the protein_id values of the two sides name the same protein; nothing if either names none.
+    std::function<std::optional<bool>(std::string_view before, std::string_view after)> sameProtein;
+    /// The free text was first written in the other language (¶87).
+    bool nonEnglishIsOriginal = false;
+};
 
 /// These ignore layout, the ids and order of qualifiers, the order of features, and what only describes the file.
 std::vector<Difference> differencesBetween(const Listing& before, const Listing& after);
-std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after,
-                                           const SameProtein& sameProtein);
+std::vector<Difference> differencesBetween(const Sequence& before, const Sequence& after, const Relations& relations);
 
-/// In the prescribed case, without layout, and with t for u.
-std::string plainResiduesOf(const Sequence& sequence);
+/// The symbols that the residues are read as, if that is all they say. Otherwise the text as it is, without white
+/// space.
+std::string disclosedResiduesOf(const Sequence& sequence);
 /// Equal for sequences with the same features, whatever their protein_id values and non-English text.
 std::size_t annotationHashOf(const Sequence& sequence);
 

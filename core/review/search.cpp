@@ -3,7 +3,7 @@
 #include "core/edit/coding.h"
 #include "core/edit/codons.h"
 #include "core/edit/number_ranges.h"
-#include "core/edit/residue_input.h"
+#include "core/notation/parser.h"
 
 namespace st26 {
 
@@ -19,14 +19,24 @@ public:
             words_.emplace(trim(query.text));
         if (query.kind == Kind::Words)
             return;
-        protein_ = query.kind == Kind::Peptide ||
-                   (query.kind == Kind::Anything && guessMolecule(query.text) == Molecule::Protein);
-        const ResidueInput input = readResidues(query.text, protein_ ? Molecule::Protein : Molecule::Rna);
-        if (!words_ && !input.refusal.empty())
-            throw Failure(input.refusal);
-        if (std::ssize(input.residues) > query.mismatches)
-            motif_.emplace(input.residues, protein_, query.mismatches, query.bothStrands);
-        else if (!words_)
+        Context context;
+        if (query.kind != Kind::Anything)
+            context.molecule = query.kind == Kind::Peptide ? Molecule::Protein : Molecule::Rna;
+        const Outcome outcome = readWritten(query.text, context);
+        if (outcome.refusal && !words_)
+            throw Failure(outcome.refusal->message);
+        // Where the type is in doubt, both are looked for.
+        const auto add = [&](const Reading& reading) {
+            const bool protein = reading.molecule == Molecule::Protein;
+            if (std::optional<Motif>& motif = protein ? peptide_ : bases_;
+                !motif && std::ssize(reading.residues) > query.mismatches)
+                motif.emplace(reading.residues, protein, query.mismatches, query.bothStrands);
+        };
+        if (outcome.reading)
+            add(*outcome.reading);
+        for (const Alternative& alternative : outcome.choice)
+            add(alternative.reading);
+        if (!words_ && !peptide_ && !bases_)
             throw Failure(Message::tr("The fragment must be longer than the number of mismatches."));
     }
 
@@ -47,14 +57,14 @@ public:
         const Sequence& sequence = listing_.sequence(index);
         const bool protein = moleculeOf(sequence) == Molecule::Protein;
         std::vector<MotifMatch> matches;
-        if (motif_ && protein == protein_ && !sequence.skipped())
-            motif_->find(sequence.residues.str(), matches, limit_ + 1);
+        if (const std::optional<Motif>& motif = protein ? peptide_ : bases_; motif && !sequence.skipped())
+            motif->find(sequence.residues.str(), matches, limit_ + 1);
         for (const MotifMatch& match : matches)
             hits.push_back({{Part::Residues, index}, match});
         if (words_ && words_->isIn(listing_.entries[index].label.view()))
             hits.push_back({{Part::SequenceData, index}});
-        for (int f = 0; (words_ || protein_) && f < std::ssize(sequence.features); ++f) {
-            if (motif_ && protein_ && !protein && sequence.features[f].is("CDS"))
+        for (int f = 0; (words_ || peptide_) && f < std::ssize(sequence.features); ++f) {
+            if (peptide_ && !protein && sequence.features[f].is("CDS"))
                 searchTranslation(sequence, {Part::Feature, index, f}, hits);
             if (words_)
                 searchWords(sequence.features[f], {Part::Key, index, f}, hits);
@@ -81,7 +91,7 @@ private:
         const Feature& cds = sequence.features[address.feature];
         std::vector<MotifMatch> matches;
         const std::string_view stated = cds.valueOf("translation");
-        motif_->find(stated.empty() ? proteinOf(sequence, cds).protein.value_or("") : stated, matches, limit_ + 1);
+        peptide_->find(stated.empty() ? proteinOf(sequence, cds).protein.value_or("") : stated, matches, limit_ + 1);
         const auto region = matches.empty() ? std::nullopt : codingRegionOf(cds, sequence.residues.size()).region;
         for (const MotifMatch& match : matches) {
             Hit& hit = hits.emplace_back(Hit{address, {{}, false, match.mismatches}, match.span});
@@ -96,8 +106,8 @@ private:
     const Listing& listing_;
     std::size_t limit_;
     std::optional<TextFinder> words_;
-    std::optional<Motif> motif_;
-    bool protein_ = false;
+    std::optional<Motif> peptide_;
+    std::optional<Motif> bases_;
 };
 
 } // namespace

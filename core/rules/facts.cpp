@@ -1,6 +1,7 @@
 #include "core/rules/facts.h"
 
 #include "core/base/strings.h"
+#include "core/notation/parser.h"
 #include "core/rules/strays.h"
 
 namespace st26 {
@@ -24,10 +25,12 @@ bool isPlainRun(const char* bytes, bool protein)
     return plain == stride;
 }
 
-std::string without(std::string text, bool (*unwanted)(char))
+bool isOnlyZeros(const Residues& residues)
 {
-    std::erase_if(text, unwanted);
-    return text;
+    if (residues.size() == 0 || residues.size() > 20 || isLetter(residues.at(0)))
+        return false;
+    const std::string text = withoutSpaces(residues.str());
+    return !text.empty() && text.find_first_not_of('0') == std::string::npos;
 }
 
 } // namespace
@@ -44,7 +47,6 @@ Census censusOf(const Residues& residues, Molecule molecule)
             }
             for (const char c : piece.substr(0, stride)) {
                 census.letters += isLetter(c) ? 1 : 0;
-                census.layout += isSpace(c) || isDigit(c) ? 1 : 0;
                 census.unknown += toLower(c) == unknown ? 1 : 0;
                 census.clean = census.clean && isSymbol(molecule, c);
             }
@@ -63,7 +65,7 @@ void SequenceFacts::read(int position)
 {
     index = position;
     node = entry().sequence.get();
-    skipped = node->skipped();
+    skipped = node->skipped() || isOnlyZeros(node->residues);
     disclosed = !skipped && node->residues.present();
     molecule = moleculeOf(*node);
     readResidues();
@@ -90,19 +92,27 @@ void SequenceFacts::readResidues()
 {
     residues = node->residues;
     census = censusOf(residues, molecule);
-    const Position stated = parseCount(node->length.trimmed()).value_or(-1);
-    if (!census.clean && stated != residues.size()) {
-        // The stated length tells how the author counted.
-        const std::string text = residues.str();
-        const auto spelt = protein() ? fromThreeLetters(text) : std::nullopt;
-        if (spelt && stated != census.letters)
-            residues = *spelt;
-        else if (stated == residues.size() - census.layout)
-            residues = without(text, [](char c) { return isSpace(c) || isDigit(c); });
-        else if (census.letters != residues.size())
-            residues = without(text, [](char c) { return !isLetter(c); });
+    const bool spelt = !census.clean && !skipped;
+    if (spelt || inDoubt || written.reading)
+        written = spelt ? readListed(*node) : Outcome();
+    inDoubt = spelt && !written.reading;
+    // The stated length tells how the author counted.
+    const Position stated = spelt ? parseCount(node->length.trimmed()).value_or(-1) : residues.size();
+    if (stated != residues.size()) {
+        const auto counted = std::ranges::find(written.choice, stated,
+                                               [](const Alternative& one) { return std::ssize(one.reading.residues); });
+        std::string text = residues.str();
+        std::erase_if(text, [](char c) { return !isLetter(c); });
+        if (counted != written.choice.end())
+            residues = counted->reading.residues;
+        else
+            residues = written.refusal || stated == std::ssize(text) ? text : written.likeliest()->residues;
     }
     length = residues.size();
+    if (const Reading* reading = written.likeliest())
+        census = {.letters = censusOf(reading->residues, molecule).letters,
+                  .unknown = censusOf(reading->residues, molecule).unknown,
+                  .clean = false};
 }
 
 void SequenceFacts::readFeature(FeatureFacts& feature)

@@ -2,6 +2,7 @@
 
 #include "core/genetics/translation.h"
 #include "core/model/address.h"
+#include "core/notation/reading.h"
 #include "core/rules/links.h"
 #include "core/rules/options.h"
 #include "core/vocabulary/legacy.h"
@@ -64,8 +65,6 @@ struct FeatureFacts {
 /// What the bytes of INSDSeq_sequence are.
 struct Census {
     Position letters = 0;
-    /// Spaces and digits.
-    Position layout = 0;
     /// "n" or "X", in either case.
     Position unknown = 0;
     /// True if every byte is a symbol in its prescribed case.
@@ -89,10 +88,15 @@ struct SequenceFacts {
     int index = 0;
     const Sequence* node = nullptr;
     Molecule molecule = Molecule::Dna;
+    /// Also with too few or too many zeros.
     bool skipped = false;
     /// Not skipped, and it has its INSDSeq_sequence.
     bool disclosed = false;
     Census census;
+    /// What the parser makes of residues that are not all symbols.
+    Outcome written;
+    /// The residues are a question or a refusal, so that their count is only a guess.
+    bool inDoubt = false;
     /// The residues as the length and the locations count them: without layout, and one byte each.
     Residues residues;
     Position length = 0;

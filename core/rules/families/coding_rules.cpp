@@ -1,6 +1,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/codons.h"
+#include "core/notation/parser.h"
 #include "core/rules/rule.h"
 
 namespace st26 {
@@ -17,8 +18,11 @@ std::string statedProtein(const FeatureFacts& cds)
     const std::string_view value = cds.valueOf("translation");
     if (std::ranges::all_of(value, isUpper))
         return std::string(value);
-    const std::string protein = uppered(withoutSpaces(value));
-    return std::ranges::all_of(protein, isUpper) && !fromThreeLetters(value) ? protein : "";
+    const Outcome outcome = readWritten(value, {.source = Context::Source::Listing, .molecule = Molecule::Protein});
+    return outcome.reading && outcome.reading->literal && !outcome.reading->terminated &&
+                   std::ranges::all_of(outcome.reading->residues, isUpper)
+               ? outcome.reading->residues
+               : "";
 }
 
 /// Nothing where the CDS need not, or for a fault that another rule reports cannot, be read.
@@ -161,10 +165,9 @@ bool holdsProtein(const Sequence& protein, std::string_view translation)
 {
     if (protein.residues.equals(translation))
         return true;
-    std::string letters = protein.residues.str();
-    letters = fromThreeLetters(letters).value_or(letters);
-    std::erase_if(letters, [](char c) { return !isLetter(c); });
-    return equalsIgnoringCase(letters, translation);
+    // Its spelling is for residue-symbol to fault.
+    const Outcome outcome = readListed(protein);
+    return outcome.likeliest() && outcome.likeliest()->residues == translation;
 }
 
 void checkLinked(const FeatureFacts& cds, const QualifierFacts& id, const std::string& stated, Reporter& out)

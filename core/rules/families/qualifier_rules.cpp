@@ -1,5 +1,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
+#include "core/notation/evidence.h"
+#include "core/notation/parser.h"
 #include "core/rules/rule.h"
 #include "core/rules/strays.h"
 #include "core/rules/value_forms.h"
@@ -123,29 +125,41 @@ void reportChoice(const QualifierFacts& qualifier, Reporter& out)
     }
 }
 
+/// "a c" may list alternatives, and "DNA" and "ANY" are words, though each letter is a symbol.
+void offerBases(const QualifierFacts& qualifier, Finding& finding)
+{
+    const Molecule molecule = qualifier.feature->sequence->molecule;
+    const Outcome outcome = readWritten(qualifier.value, {.source = Context::Source::Database, .molecule = molecule});
+    const bool spelt = outcome.reading && outcome.reading->residues.size() == qualifier.value.size() &&
+                       acceptsValue(*qualifier.spec, outcome.reading->residues);
+    const LetterCounts letters(qualifier.value);
+    const bool surelyBases =
+        spelt && (letters.total() == 1 || letters.of("acgtu") == letters.total() || letters.nearlyNucleotides());
+    if (!surelyBases)
+        finding.review(Message::tr("Turn it into a note"), turnIntoNote);
+    if (spelt)
+        finding.write(surelyBases && outcome.reading->features.empty() && outcome.reading->assumptions.empty()
+                          ? Grade::Safe
+                          : Grade::Review,
+                      outcome.reading->residues);
+    finding.needsChoice = spelt && !surelyBases;
+}
+
 void reportForm(const QualifierFacts& qualifier, Reporter& out)
 {
     const QualifierSpec& spec = *qualifier.spec;
     Finding& finding =
         out.error(qualifier.at(), Message::tr("%1 cannot be \"%2\". It must be %3.")
                                       .with(qualifier.name, excerpt(qualifier.value), formOf(spec)->description));
-    const std::string compact = withoutSpaces(qualifier.value);
     if (qualifier.name == "translation") {
-        const std::string protein = uppered(compact.substr(0, compact.find_last_not_of('*') + 1));
-        if (acceptsValue(spec, protein))
-            finding.write(protein.size() == compact.size() && !fromThreeLetters(qualifier.value) ? Grade::Safe
-                                                                                                 : Grade::Review,
-                          fromThreeLetters(qualifier.value).value_or(protein));
+        const Outcome outcome =
+            readWritten(qualifier.value, {.source = Context::Source::Listing, .molecule = Molecule::Protein});
+        const Reading* protein = outcome.choice.empty() ? outcome.likeliest() : &outcome.choice.back().reading;
+        if (protein && protein->features.empty() && acceptsValue(spec, protein->residues))
+            finding.write(outcome.reading && protein->literal && !protein->terminated ? Grade::Safe : Grade::Review,
+                          protein->residues);
     } else if (qualifier.name == "replace") {
-        // "a c" may list alternatives, and "dna" is a word.
-        const std::string bases = replaced(lowered(qualifier.value), "u", "t");
-        if (acceptsValue(spec, bases))
-            finding.write(bases == lowered(qualifier.value) || qualifier.feature->sequence->molecule == Molecule::Rna
-                              ? Grade::Safe
-                              : Grade::Review,
-                          bases);
-        else
-            finding.review(Message::tr("Turn it into a note"), turnIntoNote);
+        offerBases(qualifier, finding);
     } else if (qualifier.name == "protein_id" && qualifier.feature->has("translation")) {
         finding.review(Message::tr("Link the protein, appending it if need be"),
                        [](const FixSite& site) { site.translator.link(site.at); });

@@ -1,145 +1,137 @@
 #include "core/rules/families/residue_faults.h"
-
 #include "core/base/strings.h"
+#include "core/edit/readings.h"
 #include "core/edit/residue_edits.h"
+#include "core/genetics/alphabet.h"
 
 namespace st26 {
+
 namespace {
 
-enum class Fault : std::uint8_t { None, Layout, Case, Uracil, Terminator, Unknown };
-
-Fault faultOf(char c, Molecule molecule)
+Fix::Action writing(const SequenceFacts& sequence, const Reading& reading)
 {
-    const bool protein = molecule == Molecule::Protein;
-    if (isSymbol(molecule, c))
-        return Fault::None;
-    if (isSpace(c) || isDigit(c))
-        return Fault::Layout;
-    if (!protein && toLower(c) == 'u')
-        return Fault::Uracil;
-    if (isSymbol(molecule, protein ? toUpper(c) : toLower(c)))
-        return Fault::Case;
-    return protein && (c == '*' || c == '.') ? Fault::Terminator : Fault::Unknown;
+    return [reading = std::make_shared<const Reading>(reading), counted = sequence.length](const FixSite& site) {
+        respellAs(site.draft, site.at.sequence, *reading, counted);
+    };
 }
 
-struct Tally {
-    Position count = 0;
-    Position first = 0;
-
-    Span span() const { return {first, first + 1}; }
-};
-
-/// Writes residues that the length and the locations already count correctly, if `counted` is how many they take there
-/// to be.
-void respell(const FixSite& site, std::string_view text, Position counted)
+/// The first byte that is no symbol.
+Span firstFault(const SequenceFacts& sequence, const std::string& text)
 {
-    Draft& draft = site.draft;
-    const int index = site.at.sequence;
-    respellResidues(draft, index, text);
-    if (counted == std::ssize(text))
-        return;
-    if (parseCount(draft.sequence(index).length.trimmed()) == counted)
-        draft.set({Part::Length, index}, std::to_string(text.size()));
-    const int source = draft.sequence(index).source();
-    if (source >= 0 && draft.sequence(index).features[source].location.trimmed() == locationOf({0, counted}))
-        draft.set({Part::Location, index, source}, locationOf({0, std::ssize(text)}));
+    const Position at =
+        std::ranges::find_if_not(text, [&](char c) { return isSymbol(sequence.molecule, c); }) - text.begin();
+    return {at, at + 1};
 }
 
-std::string residuesAt(const FixSite& site)
+Finding& report(const SequenceFacts& sequence, Span at, Message message, Reporter& out)
 {
-    return site.draft.sequence(site.at.sequence).residues.str();
+    return out.error(sequence.at(Part::Residues), std::move(message)).cite(sequence.protein() ? "26" : "13").over(at);
 }
 
-std::string tidied(std::string text, Molecule molecule)
+/// The text has one letter for each residue, in the wrong case or with layout.
+void reportForm(const SequenceFacts& sequence, const std::string& text, const Reading& reading, Reporter& out)
 {
-    std::erase_if(text, [&](char c) { return faultOf(c, molecule) == Fault::Layout; });
-    for (char& c : text) {
-        c = molecule == Molecule::Protein ? toUpper(c) : toLower(c);
-        c = molecule == Molecule::Rna && c == 'u' ? 't' : c;
-    }
-    return text;
-}
-
-void writeUracils(const FixSite& site, Position counted)
-{
-    std::string text = tidied(residuesAt(site), Molecule::Dna);
-    std::vector<Position> uracils;
-    for (std::size_t at = text.find('u'); at != std::string::npos; at = text.find('u', at)) {
-        text[at] = 't';
-        uracils.push_back(static_cast<Position>(at));
-    }
-    respell(site, text, counted);
-    annotateUnusualBases(site.draft, site.at.sequence, uracils);
-}
-
-/// Removing layout is safe only if no location may have counted it, and the letters are surely what they seem.
-Grade gradeOfTidying(const SequenceFacts& sequence, const std::string& text)
-{
-    const bool layoutCounted =
-        sequence.census.layout > 0 && sequence.length == std::ssize(text) && sequence.features.size() > 1;
-    const bool nucleotides =
-        sequence.protein() && text.find_first_not_of("acgtun \t\r\n0123456789") == std::string::npos;
-    // Digits amid the letters may be counts or modifications ("m5c", "(GS)4"), and not numbering.
-    bool digitsInside = false;
-    for (std::size_t i = 1; i + 1 < text.size() && !digitsInside; ++i) {
-        const std::size_t next =
-            isLetter(text[i - 1]) && isDigit(text[i]) ? text.find_first_not_of("0123456789", i) : std::string::npos;
-        digitsInside = next != std::string::npos && isLetter(text[next]);
-    }
-    return layoutCounted || nucleotides || digitsInside ? Grade::Review : Grade::Safe;
-}
-
-void reportForm(const SequenceFacts& sequence, const std::string& text, const Tally& tally, Reporter& out)
-{
-    const Fault fault = faultOf(text[tally.first], sequence.molecule);
-    const bool protein = sequence.protein();
+    const Span at = firstFault(sequence, text);
+    const char found = text[at.begin];
+    const bool uracil = !sequence.protein() && toLower(found) == 'u';
     Message message =
-        Message::tr(
-            "The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.")
-            .with(tally.first + 1);
-    if (fault == Fault::Uracil)
+        Message::tr("The sequence holds more than residues, such as spaces or numbers, first at position %1.")
+            .with(at.end);
+    if (uracil)
         message =
             Message::tr("The sequence has \"u\", first at position %1. In ST.26 the uracil of RNA is written \"t\".")
-                .with(tally.first + 1);
-    else if (fault == Fault::Case && protein)
-        message = Message::tr("Amino acids must be capital letters, but position %1 has \"%2\".")
-                      .with(tally.first + 1, text[tally.first]);
-    else if (fault == Fault::Case)
-        message = Message::tr("Nucleotides must be small letters, but position %1 has \"%2\".")
-                      .with(tally.first + 1, text[tally.first]);
-    out.error(sequence.at(Part::Residues), std::move(message))
-        .cite(fault == Fault::Layout ? "57"
-              : protein              ? "26"
-                                     : "13")
-        .over(tally.span())
-        .fix(gradeOfTidying(sequence, text),
-             fault == Fault::Uracil ? Message::tr("Write \"t\" for each \"u\"")
-                                    : Message::tr("Write the same residues as prescribed"),
-             [molecule = sequence.molecule, counted = sequence.length](const FixSite& site) {
-                 respell(site, tidied(residuesAt(site), molecule), counted);
-             });
+                .with(at.end);
+    else if (isLetter(found) && sequence.protein())
+        message = Message::tr("Amino acids must be capital letters, but position %1 has \"%2\".").with(at.end, found);
+    else if (isLetter(found))
+        message = Message::tr("Nucleotides must be small letters, but position %1 has \"%2\".").with(at.end, found);
+    // Locations that counted the layout would come to mean other residues.
+    const bool layoutCounted = sequence.length != std::ssize(reading.residues) && sequence.features.size() > 1;
+    Finding& finding = report(sequence, at, std::move(message), out);
+    finding.fix(layoutCounted ? Grade::Review : Grade::Safe,
+                uracil ? Message::tr("Write \"t\" for each \"u\"")
+                       : Message::tr("Write the same residues as prescribed"),
+                writing(sequence, reading));
+    if (!isLetter(found))
+        finding.cite("57");
 }
 
-void reportTerminator(const SequenceFacts& sequence, const std::string& text, const Tally& tally, Reporter& out)
+void reportTerminator(const SequenceFacts& sequence, const std::string& text, const Reading& reading, Reporter& out)
 {
-    const bool final = text.find_first_not_of("*. \t\r\n", tally.first) == std::string::npos;
+    const auto first = static_cast<Position>(std::min(text.find_first_of("*."), text.size() - 1));
+    const bool inner = contains(reading.residues, '*');
     Finding& finding =
-        out.error(sequence.at(Part::Residues),
-                  final ? Message::tr("The protein ends in the terminator \"%1\", which must be left out.")
-                              .with(text[tally.first])
-                        : Message::tr("Position %1 has the terminator \"%2\". The parts on either side must be listed "
-                                      "as separate sequences.")
-                              .with(tally.first + 1, text[tally.first]))
-            .cite("28")
-            .over(tally.span());
-    if (final)
-        finding.review(Message::tr("Remove the terminator"),
-                       [end = tally.first, counted = sequence.length](const FixSite& site) {
-                           respell(site, residuesAt(site).substr(0, end), counted);
-                       });
-    else
-        finding.review(Message::tr("Keep the first part, and append the others as new sequences"),
-                       [](const FixSite& site) { splitAtTerminators(site.draft, site.at.sequence); });
+        report(
+            sequence, {first, first + 1},
+            inner
+                ? Message::tr("Position %1 has the terminator \"%2\". The parts on either side must be listed as "
+                              "separate sequences.")
+                      .with(first + 1, text[first])
+                : Message::tr("The sequence ends in the terminator \"%1\", which must be left out.").with(text[first]),
+            out)
+            .cite("28");
+    if (!inner) {
+        finding.review(Message::tr("Remove the terminator"), writing(sequence, reading));
+        return;
+    }
+    finding.review(Message::tr("Keep the first part, and append the others as new sequences"),
+                   [write = writing(sequence, reading)](const FixSite& site) {
+                       write(site);
+                       splitAtTerminators(site.draft, site.at.sequence);
+                   });
+}
+
+Message titleOf(const Reading& reading)
+{
+    return Message::tr("Write it as %1").with(summaryOf(reading));
+}
+
+void reportReading(const SequenceFacts& sequence, const std::string& text, const Reading& reading, Reporter& out)
+{
+    const std::size_t uracil = text.find_first_of("uU");
+    if (text.find_first_of("*.") != std::string::npos && (reading.terminated || contains(reading.residues, '*'))) {
+        reportTerminator(sequence, text, reading, out);
+    } else if (reading.literal && !reading.terminated && reading.features.empty() &&
+               reading.molecule == sequence.molecule) {
+        reportForm(sequence, text, reading, out);
+    } else if (reading.literal && sequence.molecule == Molecule::Dna && uracil != std::string::npos) {
+        report(sequence, {static_cast<Position>(uracil), static_cast<Position>(uracil + 1)},
+               Message::tr("This DNA has \"u\" at %n position(s), first at %1. Uracil in DNA is written \"t\" and "
+                           "described as a modified base. If it is RNA, change its type.",
+                           nullptr, std::ranges::count(lowered(text), 'u'))
+                   .with(uracil + 1),
+               out)
+            .cite("19")
+            .review(Message::tr("Write \"t\" and describe it as uracil"), writing(sequence, reading));
+    } else {
+        report(sequence, firstFault(sequence, text),
+               Message::tr(
+                   "The residues are written \"%1\". ST.26 has one symbol for each residue, and features for all else.")
+                   .with(excerpt(text, 30)),
+               out)
+            .review(titleOf(reading), writing(sequence, reading));
+    }
+}
+
+void reportChoice(const SequenceFacts& sequence, const std::string& text, Reporter& out)
+{
+    const std::vector<Alternative>& choice = sequence.written.choice;
+    Finding& finding = report(
+        sequence, firstFault(sequence, text),
+        Message::tr("The residues \"%1\" are not the symbols of ST.26, and need your word on how to read them. %2")
+            .with(excerpt(text, 30), wordsOf(questionOf(choice[0].answers[0]))),
+        out);
+    // A length that is not just that of the text, and that only one reading has, speaks for that reading.
+    const Position stated = parseCount(sequence.node->length.trimmed()).value_or(-1);
+    const auto fits = [&](const Alternative& one) { return std::ssize(one.reading.residues) == stated; };
+    finding.needsChoice = stated == std::ssize(text) || std::ranges::count_if(choice, fits) != 1;
+    for (const bool fitting : {true, false}) {
+        for (const Alternative& one : choice) {
+            if ((finding.needsChoice || fits(one)) == fitting)
+                finding.review(Message::tr("%1 %2", "two sentences").with(one.words(), titleOf(one.reading)),
+                               writing(sequence, one.reading));
+        }
+    }
 }
 
 } // namespace
@@ -149,54 +141,14 @@ void checkResidueSymbols(const SequenceFacts& sequence, Reporter& out)
     if (!sequence.disclosed || sequence.census.clean)
         return;
     const std::string text = sequence.node->residues.str();
-    const Address at = sequence.at(Part::Residues);
-    const Position counted = sequence.length;
-    if (const auto spelt = sequence.protein() ? fromThreeLetters(text) : std::nullopt) {
-        out.error(at, Message::tr("The protein is written with three letters for each amino acid (\"%1\"). One capital "
-                                  "letter each is required.")
-                          .with(excerpt(text, 20)))
-            .cite("26")
-            .review(Message::tr("Write one letter for each amino acid"),
-                    [letters = Text(*spelt), counted](const FixSite& site) { respell(site, letters.view(), counted); });
-        return;
-    }
-
-    std::array<Tally, 6> tallies;
-    const auto tallyOf = [&](Fault fault) -> Tally& { return tallies[static_cast<std::size_t>(fault)]; };
-    for (Position i = 0; i < std::ssize(text); ++i) {
-        Fault fault = faultOf(text[i], sequence.molecule);
-        if (fault == Fault::Layout || (fault == Fault::Uracil && sequence.molecule == Molecule::Rna))
-            fault = Fault::Case;
-        if (tallyOf(fault).count++ == 0)
-            tallyOf(fault).first = i;
-    }
-    if (const Tally& tally = tallyOf(Fault::Unknown); tally.count > 0) {
-        auto offset = static_cast<std::size_t>(tally.first);
-        const std::string symbol = toUtf8(nextCodePoint(text, offset));
-        out.error(at, sequence.protein()
-                          ? Message::tr("\"%1\" at position %2 is not an amino acid. Use the capital letters A to Z.")
-                                .with(symbol, tally.first + 1)
-                          : Message::tr("\"%1\" at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, "
-                                        "s, y, k, v, h, d, b, n.")
-                                .with(symbol, tally.first + 1))
-            .cite(sequence.protein() ? "26" : "13")
-            .over(tally.span());
-    }
-    if (const Tally& tally = tallyOf(Fault::Terminator); tally.count > 0)
-        reportTerminator(sequence, text, tally, out);
-    if (const Tally& tally = tallyOf(Fault::Uracil); tally.count > 0) {
-        out.error(at, Message::tr("This DNA has \"u\" at %n position(s), first at %1. Uracil in DNA is written \"t\" "
-                                  "and described as a modified base. If it is RNA, change its type.",
-                                  nullptr, tally.count)
-                          .with(tally.first + 1))
-            .cite("19")
-            .over(tally.span())
-            .review(Message::tr("Write \"t\" and describe it as uracil"),
-                    [counted](const FixSite& site) { writeUracils(site, counted); });
-    }
-    // Beside letters that are not symbols, case and digits may mean something, as in "mA*mC".
-    if (const Tally& tally = tallyOf(Fault::Case); tally.count > 0 && tallyOf(Fault::Unknown).count == 0)
-        reportForm(sequence, text, tally, out);
+    if (trim(text).empty())
+        reportForm(sequence, text, {sequence.molecule}, out);
+    else if (const auto& refusal = sequence.written.refusal)
+        report(sequence, refusal->at, refusal->message, out);
+    else if (const auto& reading = sequence.written.reading)
+        reportReading(sequence, text, *reading, out);
+    else
+        reportChoice(sequence, text, out);
 }
 
 } // namespace st26

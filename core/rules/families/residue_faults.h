@@ -4,7 +4,7 @@
 
 namespace st26 {
 
-/// The check of the rule residue-symbol: one finding for each kind of fault in the residues.
+/// The check of the rule residue-symbol: one finding, with a fix for each way in which the parser reads the residues.
 void checkResidueSymbols(const SequenceFacts& sequence, Reporter& out);
 
 } // namespace st26

@@ -25,7 +25,7 @@ void checkLength(const SequenceFacts& sequence, Reporter& out)
                         nullptr, sequence.length)
                         .with(excerpt(stated.view())))
         .againstDtd(!stated.present())
-        .write(Grade::Safe, std::to_string(sequence.length));
+        .write(sequence.inDoubt ? Grade::Review : Grade::Safe, std::to_string(sequence.length));
 }
 
 void checkDivision(const SequenceFacts& sequence, Reporter& out)
@@ -80,6 +80,14 @@ void checkSkipped(const SequenceFacts& sequence, Reporter& out)
 {
     if (!sequence.skipped)
         return;
+    if (!sequence.node->skipped()) {
+        out.error(sequence.at(Part::Residues),
+                  Message::tr("The residues are \"%1\". A skipped sequence has exactly 000.")
+                      .with(excerpt(sequence.node->residues.str())))
+            .review(Message::tr("Write 000"),
+                    [](const FixSite& site) { site.draft.setResidues(site.at.sequence, "000"); });
+        return;
+    }
     constexpr std::array fields{Part::Length, Part::Moltype, Part::Division};
     const auto absent = [&](Part part) { return !slotOf(*sequence.node, part)->present(); };
     const auto* wrong = std::ranges::find_if(fields, [&](Part part) {
@@ -140,6 +148,9 @@ void checkDuplicate(const SequenceFacts& sequence, Reporter& out)
 
 void checkAmbiguity(const SequenceFacts& sequence, Reporter& out)
 {
+    // The reading that is offered describes its own X.
+    if (sequence.written.likeliest() && !sequence.written.likeliest()->features.empty())
+        return;
     if (!sequence.disclosed || sequence.census.unknown == 0)
         return;
     std::vector<Span> described{{sequence.length, sequence.length}};
@@ -245,9 +256,9 @@ RuleFamily sequenceRules()
           .explanation =
               Message::tr("Nucleotides are the small letters of Annex I table 1, which has t but no u. Amino "
                           "acids are the capitals of table 3. Spaces, digits, gaps and terminators are not allowed."),
-          .remedy =
-              Message::tr("Safe: letter case, spaces, numbering, and u in RNA. Review: u in DNA, which also gets a "
-                          "feature; terminators; three-letter amino acids."),
+          .remedy = Message::tr("Safe: letter case, spaces, a running count, and u in RNA. Review: whatever else can "
+                                "be read, such as three-letter codes, counts, end groups and shorthand, with the "
+                                "features that it needs. Where there are several readings, each is offered."),
           .sequence = checkResidueSymbols},
          {.id = "minimum-length",
           .paragraphs = {"8", "7"},
