@@ -85,11 +85,8 @@ public:
 
     void import(const QString& path)
     {
-        user_.expect([&] {
-            if (path.endsWith(".xlsx"))
-                user_.choose("notation", "suffix");
-            user_.click("accept");
-        });
+        // The notation of the oligos is preselected.
+        user_.expectAccept();
         figures_.number("time", measure("stall", [&] { importFiles(user_.workspace(), {path}); }));
     }
 

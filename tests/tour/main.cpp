@@ -29,7 +29,6 @@ public:
                     "Name,Sequence,Organism,Supplier\nguide,UmsGfsAmCmCfUmGmAfUmCmAm,synthetic construct,A\n"
                     "passenger,UmGmAfUmCmAmGfGmUmsCmsAm,synthetic construct,B\ncontrol,UmGmAqUm,,A\n");
         user.expect([&] {
-            user.choose("notation", "suffix");
             shoot("import");
             user.expect([&] { shoot("legend"); });
             user.click("editLegend");

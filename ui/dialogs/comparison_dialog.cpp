@@ -44,7 +44,7 @@ public:
         const std::string residues =
             sequence.skipped()
                 ? ""
-                : Residues(plainResiduesOf(sequence)).slice({first, first + (changed ? 20 : 4) * perLine});
+                : Residues(disclosedResiduesOf(sequence)).slice({first, first + (changed ? 20 : 4) * perLine});
         for (Position at = first; at < first + std::ssize(residues); ++at) {
             write(at % perLine == 0 ? '\n' + QString::number(at + 1).rightJustified(7) + "  "
                   : at % 10 == 0    ? " "

@@ -2,7 +2,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/import/pipeline.h"
-#include "ui/dialogs/legend_dialog.h"
+#include "ui/editors/legend_editor.h"
 #include "ui/support/preferences.h"
 #include "ui/support/words.h"
 #include "ui/widgets/completion.h"
@@ -17,6 +17,18 @@
 #include <numeric>
 
 namespace st26 {
+
+namespace {
+
+Doubts doubtsOf(const std::vector<Imported>& sources)
+{
+    Doubts doubts;
+    for (const Imported& source : sources)
+        doubts.add(source.doubts);
+    return doubts;
+}
+
+} // namespace
 
 void saveImportLog(QWidget* parent, const std::vector<Imported>& sources)
 {
@@ -36,28 +48,33 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     : QDialog(workspace.window), workspace_(workspace), inputs_(std::move(inputs)), model_(new ImportModel(this)),
       log_(new TextTableModel(
           {Ui::tr("Line"), labelOf(Part::SequenceData).toString(), Ui::tr("Kind"), Ui::tr("What happened")}, this)),
-      summary_(plainLabel()), notation_(newComboBox("notation")), sheet_(newComboBox("sheet")),
-      notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
+      summary_(plainLabel()), glossary_(new TextTableModel({Ui::tr("Token"), Ui::tr("Read as")}, this)),
+      sheet_(newComboBox("sheet")), notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
       lines_(new QCheckBox(Ui::tr("One sequence on each &line"))), organism_(newLineEdit("importOrganism")),
       place_(newComboBox("place"))
 {
     setObjectName("import");
     setWindowTitle(Ui::tr("Import sequences"));
     setUpTable(table_, model_, "records", Ui::tr("Sequences"));
-    setColumnWidths(table_, {30, 6, 9, 24, 9});
+    setColumnWidths(table_, {26, 6, 8, 18, 9});
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     auto* log = new QTableView;
     setUpTable(log, log_, "importLog", Ui::tr("Log of the import"));
     setColumnWidths(log, {inputs_.size() > 1 ? 24 : 7, 22, 11});
     auto* records = new QWidget;
     auto* recordColumn = new QVBoxLayout(records);
-    recordColumn->addWidget(table_);
+    setUpTable(tokens_, glossary_, "glossary", Ui::tr("Tokens"));
+    setColumnWidths(tokens_, {8});
+    QHBoxLayout* tables = rowOf({table_, tokens_});
+    tables->setStretch(0, 5);
+    tables->setStretch(1, 2);
+    recordColumn->addLayout(tables);
     recordColumn->addLayout(recordChoices());
     tabs_->addTab(records, Ui::tr("Sequences"));
     tabs_->addTab(log, {});
     columns_->setWidgetResizable(true);
     columns_->setFrameShape(QFrame::NoFrame);
-    columns_->setFixedHeight(3 * notation_->sizeHint().height());
+    columns_->setFixedHeight(3 * sheet_->sizeHint().height());
 
     place_->addItem(Ui::tr("At the end"));
     if (const int current = workspace.selection.sequence(); current >= 0)
@@ -67,6 +84,8 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     column->addWidget(summary_);
     column->addLayout(readingChoices());
     column->addWidget(columns_);
+    column->addWidget(preselected_);
+    column->addWidget(doubts_);
     column->addWidget(tabs_, 1);
     QDialogButtonBox* buttons = addButtons(this, " ");
     accept_ = buttons->button(QDialogButtonBox::Ok);
@@ -74,20 +93,27 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
                              newButton(Ui::tr("&Save log…"), "saveLog", [this] { saveImportLog(this, *sources_); }),
                              nullptr, buttons}));
     connect(model_, &QAbstractItemModel::dataChanged, this, &ImportDialog::showCount);
-    sizeDialog(this, 146, 38);
+    sizeDialog(this, 164, 40);
     table_->setFocus();
 }
 
 QLayout* ImportDialog::readingChoices()
 {
-    const QHash<QString, QString> samples{
-        {"prefix", "mA*mC*fGdT+A"}, {"suffix", "UmsGfsAm"}, {"lowercase", "usGfsadT"}};
-    notation_->addItem(Ui::tr("None: plain residues"));
-    for (const QString& name : legendNames())
-        notation_->addItem(Choice{name, samples.value(name)}.caption(), name);
     notes_->setObjectName("namesAsNotes");
     notes_->setToolTip(Ui::tr("Otherwise names become private labels, which are not in the listing that you file."));
-    connect(notation_, &QComboBox::activated, this, &ImportDialog::read);
+    connect(notation_, &NotationBox::changed, this, [this] {
+        preselected_->hide();
+        read();
+    });
+    connect(doubts_, &DoubtsPanel::definitionRequested, notation_, &NotationBox::edit);
+    connect(doubts_, &DoubtsPanel::answered, this, [this](Answer answer) {
+        // A notation also says what the plain letters in its column mean.
+        if (isShorthand(answer) && !(notation_->isChosen() && notation_->legend())) {
+            notation_->choose(answer);
+            doubts_->withdraw(Question::Notation);
+        }
+        read();
+    });
     connect(notes_, &QCheckBox::clicked, this, &ImportDialog::read);
     connect(lines_, &QCheckBox::clicked, this, [this](bool checked) {
         inputs_[0].options = {.linePerSequence = checked};
@@ -99,8 +125,7 @@ QLayout* ImportDialog::readingChoices()
     });
     sheetLabel_ = labelFor(Ui::tr("S&heet"), sheet_);
     sheet_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return rowOf({sheetLabel_, sheet_, labelFor(Ui::tr("&Notation of modifications"), notation_), notation_,
-                  newButton(Ui::tr("L&egend…"), "editLegend", [this] { editNotation(); }), lines_, notes_, nullptr});
+    return rowOf({sheetLabel_, sheet_, notation_, lines_, notes_, nullptr});
 }
 
 QLayout* ImportDialog::recordChoices()
@@ -151,46 +176,74 @@ void ImportDialog::setForTargets(const std::function<void(ImportOptions::Overrid
     read();
 }
 
-void ImportDialog::editNotation()
+bool ImportDialog::readInto(std::vector<Imported>& sources)
 {
-    const QString saved =
-        editLegend(this, notation_->currentIndex() == 0 ? legendNames().front() : notation_->currentData().toString());
-    if (saved.isEmpty())
-        return;
-    if (notation_->findData(saved) < 0)
-        notation_->addItem(saved, saved);
-    notation_->setCurrentIndex(notation_->findData(saved));
-    read();
+    ImportOptions common;
+    try {
+        common.legend = notation_->legend();
+    } catch (const Failure& failure) {
+        warn(this, failure.message().toString());
+        return false;
+    }
+    return runJob(isVisible() ? this : workspace_.window, Ui::tr("Reading…"),
+                  [&, notes = notes_->isChecked()](const Progress& progress) {
+                      sources.clear();
+                      for (const Input& input : inputs_) {
+                          ImportOptions options = input.options;
+                          options.namesAsNotes = notes;
+                          options.legend = common.legend;
+                          options.answers = doubts_->answers();
+                          options.asksUser = true;
+                          const auto count = static_cast<double>(inputs_.size());
+                          const auto index = static_cast<double>(sources.size());
+                          sources.push_back(importBytes(*input.bytes, input.name, options,
+                                                        partOf(progress, index / count, (index + 1) / count)));
+                      }
+                  });
 }
 
 bool ImportDialog::read()
 {
     auto sources = std::make_shared<std::vector<Imported>>();
-    QWidget* parent = isVisible() ? this : workspace_.window;
-    const bool done = runJob(
-        parent, Ui::tr("Reading…"),
-        [&, notation = notation_->currentData().toString(), notes = notes_->isChecked()](const Progress& progress) {
-            for (const Input& input : inputs_) {
-                ImportOptions options = input.options;
-                options.namesAsNotes = notes;
-                if (!notation.isEmpty())
-                    options.legend.emplace(legendText(notation));
-                const auto count = static_cast<double>(inputs_.size());
-                const auto index = static_cast<double>(sources->size());
-                sources->push_back(importBytes(*input.bytes, input.name, options,
-                                               partOf(progress, index / count, (index + 1) / count)));
-            }
-        });
+    bool done = readInto(*sources);
+    for (const Doubts::Open& open :
+         done && !notation_->isChosen() ? doubtsOf(*sources).questions : std::vector<Doubts::Open>()) {
+        if (const auto notation = open.evidentNotation()) {
+            notation_->choose(*notation);
+            preselected_->say(Sign::Note, Message::tr("The notation \"%1\" reads all %n sequence(s) in shorthand. "
+                                                      "Companies differ, so check what each token is read as.",
+                                                      nullptr, open.count)
+                                              .text(nameOf(*notation)));
+            done = readInto(*sources);
+        }
+    }
     // The preview must never show other than what the choices say.
     if (!done)
         sources->clear();
     const auto old = std::exchange(sources_, sources);
     model_->setSources(sources_);
+    doubts_->ask(doubtsOf(*sources_));
+    showGlossary();
     showShape();
     showLog();
     showCount();
     discardInBackground(old);
     return done;
+}
+
+void ImportDialog::showGlossary()
+{
+    auto rows = std::make_shared<std::vector<std::pair<std::string, Message>>>();
+    Glossary all;
+    for (const Imported& source : *sources_) {
+        all.meanings.insert(source.glossary.meanings.begin(), source.glossary.meanings.end());
+        notation_->sample = source.glossary.sample.empty() ? notation_->sample : source.glossary.sample;
+    }
+    rows->assign(all.meanings.begin(), all.meanings.end());
+    glossary_->setCells(static_cast<int>(rows->size()), [rows](int row, int column) {
+        return column == 0 ? toQString((*rows)[row].first) : (*rows)[row].second.toString();
+    });
+    tokens_->setVisible(!rows->empty());
 }
 
 void ImportDialog::showShape()

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "ui/dialogs/doubts_panel.h"
+#include "ui/dialogs/notation_box.h"
 #include "ui/document/workspace.h"
 #include "ui/models/import_model.h"
+#include "ui/widgets/banner.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
@@ -32,7 +35,9 @@ public:
 private:
     QLayout* readingChoices();
     QLayout* recordChoices();
-    void editNotation();
+    /// One reading of the inputs.
+    bool readInto(std::vector<Imported>& sources);
+    void showGlossary();
     void showShape();
     void showLog();
     void showCount();
@@ -48,7 +53,11 @@ private:
     QTableView* table_ = new QTableView;
     QTabWidget* tabs_ = new QTabWidget;
     QLabel* summary_;
-    QComboBox* notation_;
+    NotationBox* notation_ = new NotationBox;
+    DoubtsPanel* doubts_ = new DoubtsPanel;
+    Banner* preselected_ = new Banner("preselected", false);
+    TextTableModel* glossary_;
+    QTableView* tokens_ = new QTableView;
     QComboBox* sheet_;
     QLabel* sheetLabel_ = nullptr;
     QCheckBox* notes_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/open_types.h"
 #include "ui/document/selection.h"
 #include "ui/document/storage.h"
 #include "ui/widgets/controls.h"
@@ -49,6 +50,7 @@ public:
     Document document;
     Selection selection{document};
     Storage storage{document, window};
+    OpenTypes openTypes;
     /// The indexes of the sequences that are selected in the list, ascending.
     std::function<std::vector<int>()> chosen;
     /// False while the start page shows.

@@ -27,8 +27,9 @@ constexpr int warningIndicator = 9;
 
 } // namespace
 
-ResidueEditor::ResidueEditor(Workspace& workspace, QScrollBar* bar)
-    : workspace_(workspace), selection_(workspace.selection), bar_(bar)
+ResidueEditor::ResidueEditor(Workspace& workspace, QScrollBar* bar, Banner* offer)
+    : workspace_(workspace), selection_(workspace.selection), bar_(bar),
+      typist_(new ResidueTypist(workspace, offer, this))
 {
     setObjectName("residues");
     setAccessibleName(labelOf(Part::Residues).toString());
@@ -333,12 +334,14 @@ void ResidueEditor::keyPressEvent(QKeyEvent* event)
     else if (event->matches(QKeySequence::Paste))
         paste();
     else if (canEdit() && erases)
-        eraseResidues(workspace_, !span.empty()                    ? span
-                                  : event->key() == Qt::Key_Delete ? Span{span.end, span.end + 1}
-                                                                   : Span{span.end - 1, span.end});
+        typist_->erase(!span.empty()                    ? span
+                       : event->key() == Qt::Key_Delete ? Span{span.end, span.end + 1}
+                                                        : Span{span.end - 1, span.end});
     else if (canEdit() && !event->text().isEmpty() && event->text().front().isPrint() &&
              !event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
-        typeResidues(workspace_, event->text());
+        typist_->type(event->text().toStdString());
+    else if (canEdit() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        typist_->convert();
     else
         event->ignore();
 }
@@ -346,7 +349,7 @@ void ResidueEditor::keyPressEvent(QKeyEvent* event)
 void ResidueEditor::inputMethodEvent(QInputMethodEvent* event)
 {
     if (canEdit() && !event->commitString().isEmpty())
-        typeResidues(workspace_, event->commitString());
+        typist_->type(event->commitString().toStdString());
 }
 
 void ResidueEditor::mousePressEvent(QMouseEvent* event)
@@ -408,7 +411,7 @@ void ResidueEditor::cut()
     copy();
     workspace_.document.endStep();
     if (canEdit())
-        eraseResidues(workspace_, selection_.residues());
+        typist_->erase(selection_.residues());
 }
 
 void ResidueEditor::paste()

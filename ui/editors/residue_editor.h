@@ -2,6 +2,7 @@
 
 #include "ui/document/workspace.h"
 #include "ui/editors/residue_rows.h"
+#include "ui/editors/residue_typist.h"
 #include <QContextMenuEvent>
 #include <QEvent>
 #include <QInputMethodEvent>
@@ -19,8 +20,8 @@ namespace st26 {
 /// more than an oligo; keys become edits of the document, and the caret is the shared selection's.
 class ResidueEditor : public QsciScintilla {
 public:
-    /// `bar` scrolls it, by rows.
-    ResidueEditor(Workspace& workspace, QScrollBar* bar);
+    /// `bar` scrolls it, by rows. `offer` says how typed text would be read.
+    ResidueEditor(Workspace& workspace, QScrollBar* bar, Banner* offer);
 
     void copy() override;
     void cut() override;
@@ -64,6 +65,7 @@ private:
     Workspace& workspace_;
     Selection& selection_;
     QScrollBar* bar_;
+    ResidueTypist* typist_;
     int perRow_ = 60;
     /// The residues that QScintilla holds.
     Span shown_;

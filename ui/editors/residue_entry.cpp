@@ -1,98 +1,92 @@
 #include "ui/editors/residue_entry.h"
 #include "core/base/strings.h"
-#include "core/edit/annotation.h"
+#include "core/edit/readings.h"
 #include "core/edit/residue_edits.h"
+#include "core/notation/parser.h"
+#include "ui/editors/legend_editor.h"
+#include "ui/editors/reading_chooser.h"
 #include "ui/support/words.h"
 
 namespace st26 {
 
 namespace {
 
-/// One key stroke. Those that follow each other are one undo step.
-void enterKey(Workspace& workspace, Span span, const ResidueInput& input)
+/// Asks what each unknown token is, and which reading is meant. Nothing if there is none, and then the user knows.
+std::optional<Reading> readWithUser(Workspace& workspace, std::string_view text, Context context)
 {
-    const int sequence = workspace.selection.sequence();
-    if (workspace.document.edit(
-            Message::tr("Type residues"), [&](Draft& draft) { enterResidues(draft, sequence, span, input); },
-            Address{Part::Residues, sequence}) ||
-        !input.residues.empty())
-        workspace.selection.setResidues(span.begin + std::ssize(input.residues),
-                                        span.begin + std::ssize(input.residues));
+    for (NamedLegend own;;) {
+        Outcome outcome;
+        context.legend = &own.legend;
+        if (!runJob(workspace.window, Ui::tr("Reading…"),
+                    [&](const Progress&) { outcome = readWritten(text, context); }))
+            return std::nullopt;
+        if (!outcome.refusal)
+            return outcome.reading ? std::move(outcome.reading) : chooseReading(workspace.window, text, outcome.choice);
+        const Refusal& refusal = *outcome.refusal;
+        if (!refusal.unknownToken || refusal.token.size() < 2) {
+            emit workspace.document.notified({Message::tr("Nothing was changed. %1").with(refusal.message)});
+            return std::nullopt;
+        }
+        const QString define = plainCaption(Message::tr("Say what \"%1\" is…").text(excerpt(refusal.token, 20)));
+        const auto edited =
+            ask(workspace.window, Ui::tr("The text cannot be read yet."), refusal.message.toString(), {define}) < 0
+                ? std::nullopt
+                : editLegend(workspace.window, own,
+                             {refusal.token, refusal.protein, 1, std::string(text.substr(0, 2000))});
+        if (!edited)
+            return std::nullopt;
+        own = *edited;
+    }
 }
 
 } // namespace
 
-void typeResidues(Workspace& workspace, const QString& text)
+void enterWritten(Workspace& workspace, const std::string& text, Span span, bool typeIsOpen)
 {
-    const ResidueInput input = readResidues(text.toStdString(), moleculeOf(*workspace.selection.sequenceNode()));
-    if (!input.residues.empty())
-        enterKey(workspace, workspace.selection.residues(), input);
-    if (!input.refusal.empty())
-        emit workspace.document.notified({input.refusal});
-    else if (!input.unusual.empty())
-        emit workspace.document.notified(input.notes);
-    else if (!input.notes.empty())
-        emit workspace.hinted(linesOf(input.notes, 3).replace('\n', ' '));
-}
-
-void eraseResidues(Workspace& workspace, Span span)
-{
-    if (span.begin >= 0 && !span.empty() && span.end <= workspace.selection.sequenceNode()->residues.size())
-        enterKey(workspace, span, {});
-}
-
-void pasteResidues(Workspace& workspace, const QString& text)
-{
-    if (text.contains("\n>") || text.startsWith("LOCUS")) {
-        emit workspace.importRequested(text);
-        return;
-    }
     const int sequence = workspace.selection.sequence();
     const Entry entry = workspace.listing().entries[sequence];
-    const Span span = workspace.selection.residues();
-    const Molecule stated = moleculeOf(*entry.sequence);
-    const bool blank = entry.sequence->residues.size() == 0;
-    Molecule molecule = stated;
-    ResidueInput input;
-    if (!runJob(workspace.window, Ui::tr("Paste residues"), [&](const Progress&) {
-            const std::string bytes = text.toStdString();
-            input = readResidues(bytes, stated);
-            // A new sequence is DNA only for want of knowing better.
-            const bool allUracil =
-                !input.unusual.empty() && std::ranges::count(input.residues, 't') == std::ssize(input.unusual);
-            if (blank && stated == Molecule::Dna && (allUracil || guessMolecule(bytes) == Molecule::Protein)) {
-                molecule = guessMolecule(bytes);
-                input = readResidues(bytes, molecule);
-            }
-        }))
+    const bool fasta = trim(text).starts_with('>');
+    const std::size_t headerEnd = fasta ? std::min(text.find_first_of("\r\n", text.find('>')), text.size()) : 0;
+    const std::string_view header = fasta ? trim(trim(std::string_view(text).substr(0, headerEnd)).substr(1)) : "";
+    const auto reading =
+        readWithUser(workspace, std::string_view(text).substr(headerEnd),
+                     {.source = fasta ? Context::Source::Fasta : Context::Source::Written,
+                      .molecule = typeIsOpen ? std::nullopt : std::optional(moleculeOf(*entry.sequence))});
+    if (!reading)
         return;
-    if (!input.refusal.empty() || input.residues.empty()) {
-        emit workspace.document.notified({input.refusal.empty()
-                                              ? Message::tr("The pasted text holds no residues.")
-                                              : Message::tr("Nothing was pasted. %1").with(input.refusal)});
-        return;
-    }
-    const int choice = !contains(input.residues, '*')
+    const int choice = !contains(reading->residues, '*')
                            ? 1
                            : ask(workspace.window, Ui::tr("This protein has terminators inside it."),
                                  Ui::tr("Each stretch between terminators must be a sequence of its own (¶28)."),
                                  {Ui::tr("&Split into sequences"), Ui::tr("&Paste as it is")});
     if (choice < 0)
         return;
-    workspace.change(Message::tr("Paste residues"), [&](Draft& draft, const Progress&) {
-        if (molecule != stated) {
-            setMolecule(draft, sequence, molecule);
-            draft.notify(Message::tr("The type was set to %1.").with(moltypeOf(molecule)));
-        }
-        for (const Message& note : input.notes)
-            draft.notify(note);
-        if (blank && entry.label.blank() && !input.header.empty())
-            draft.setLabel(sequence, input.header);
-        enterResidues(draft, sequence, span, input);
+    const bool changed = workspace.change(Message::tr("Enter residues"), [&](Draft& draft, const Progress&) {
+        enterReading(draft, sequence, span, *reading);
+        for (const auto* notes : {&reading->assumptions, &reading->notes})
+            std::ranges::for_each(*notes, [&](const Message& note) { draft.notify(note); });
+        if (entry.sequence->residues.size() == 0 && entry.label.blank() && !header.empty())
+            draft.setLabel(sequence, header);
+        else if (!header.empty())
+            draft.notify(Message::tr("The FASTA header \"%1\" was left out.").with(excerpt(header)));
         if (choice == 0)
             splitAtTerminators(draft, sequence);
     });
-    workspace.selection.setResidues(span.begin + std::ssize(input.residues), span.begin + std::ssize(input.residues));
+    if (changed)
+        workspace.selection.setResidues(span.begin + std::ssize(reading->residues),
+                                        span.begin + std::ssize(reading->residues));
+}
+
+void pasteResidues(Workspace& workspace, const QString& text)
+{
+    if (text.trimmed().contains("\n>") || text.startsWith("LOCUS")) {
+        emit workspace.importRequested(text);
+        return;
+    }
+    const Entry& entry = workspace.listing().entries[workspace.selection.sequence()];
+    const Span span = workspace.selection.residues();
+    enterWritten(workspace, text.toStdString(), span,
+                 workspace.openTypes.isOpen(entry) && span.size() == entry.sequence->residues.size());
 }
 
 } // namespace st26

@@ -4,9 +4,11 @@
 
 namespace st26 {
 
-/// Puts what the user types or pastes in place of the selected residues, and says what was converted.
-void typeResidues(Workspace& workspace, const QString& text);
+/// Puts pasted text in place of the selected residues: its reading, or the one that the user chooses. A refusal is
+/// told.
 void pasteResidues(Workspace& workspace, const QString& text);
-void eraseResidues(Workspace& workspace, Span span);
+
+/// The same for any part of the selected sequence. With `typeIsOpen`, the text decides the type.
+void enterWritten(Workspace& workspace, const std::string& text, Span span, bool typeIsOpen);
 
 } // namespace st26

@@ -39,7 +39,7 @@ QVariant ImportModel::data(const QModelIndex& index, int role) const
     if (index.column() == NameColumn && role == Qt::CheckStateRole)
         return record.sequence && picked_[index.row()] ? Qt::Checked : Qt::Unchecked;
     if (index.column() == ResiduesColumn && fault != faults_.end() && role == Qt::DecorationRole)
-        return iconOf(record.sequence ? Sign::Warning : Sign::Error);
+        return iconOf(record.sequence ? Sign::Warning : record.awaitsAnswer ? Sign::ToDo : Sign::Error);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
     QString text;

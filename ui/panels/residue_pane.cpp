@@ -1,6 +1,6 @@
 #include "ui/panels/residue_pane.h"
-#include "core/edit/residue_input.h"
 #include "core/genetics/motif.h"
+#include "core/notation/parser.h"
 #include "ui/editors/residue_editor.h"
 #include "ui/support/words.h"
 #include "ui/widgets/controls.h"
@@ -16,7 +16,8 @@ ResiduePane::ResiduePane(Workspace& workspace)
       result_(plainLabel({}, false))
 {
     auto* bar = new QScrollBar;
-    auto* editor = new ResidueEditor(workspace, bar);
+    auto* offer = new Banner("typed", false);
+    auto* editor = new ResidueEditor(workspace, bar, offer);
     editor->setMinimumHeight(3 * fontMetrics().height());
     setFocusProxy(editor);
     find_->setPlaceholderText(Ui::tr("Find residues, on both strands"));
@@ -30,6 +31,7 @@ ResiduePane::ResiduePane(Workspace& workspace)
     QHBoxLayout* text = rowOf({editor, bar});
     text->setSpacing(0);
     column->addLayout(text, 1);
+    column->addWidget(offer);
     QHBoxLayout* tools =
         rowOf({goTo_, find_, result_, buttonFor(workspace.action("zoomOut")), buttonFor(workspace.action("zoomIn"))});
     for (const int item : {0, 1, 2})
@@ -61,12 +63,12 @@ void ResiduePane::find(bool forwards)
 {
     const auto sequence = workspace_.listing().entries[workspace_.selection.sequence()].sequence;
     const Molecule molecule = moleculeOf(*sequence);
-    const ResidueInput input = readResidues(find_->text().toStdString(), molecule);
-    if (input.residues.empty())
-        return result_->setText(input.refusal.toString());
+    const Outcome outcome = readWritten(find_->text().toStdString(), {.molecule = molecule});
+    if (outcome.refusal)
+        return result_->setText(outcome.refusal->message.toString());
     std::vector<MotifMatch> matches;
     const bool done = runJob(this, Ui::tr("Searching…"), [&](const Progress&) {
-        Motif(input.residues, molecule == Molecule::Protein, 0, true)
+        Motif(outcome.likeliest()->residues, molecule == Molecule::Protein, 0, true)
             .find(sequence->residues.str(), matches, 1'000'000);
     });
     if (!done || matches.empty())

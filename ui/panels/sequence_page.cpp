@@ -114,6 +114,7 @@ QLayout* SequencePage::heading()
             remember(Memory::Organisms, organism_->text().trimmed());
     });
     connect(type_, &QComboBox::textActivated, this, [this](const QString& text) {
+        workspace_.openTypes.pick(workspace_.listing().entries[workspace_.selection.sequence()].id);
         if (const auto molecule = parseMoltype(text.toStdString()))
             workspace_.document.edit(Message::tr("Change \"%1\"").with(labelOf(Part::Moltype)), [&](Draft& draft) {
                 setMolecule(draft, workspace_.selection.sequence(), *molecule);

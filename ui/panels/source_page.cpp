@@ -1,7 +1,7 @@
 #include "ui/panels/source_page.h"
 #include "core/base/strings.h"
 #include "core/edit/identity.h"
-#include "core/edit/residue_input.h"
+#include "core/notation/parser.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
 #include "ui/commands/fixing.h"

@@ -37,6 +37,15 @@ private:
 
 } // namespace
 
+QLabel* headingLabel(const QString& text)
+{
+    QLabel* label = plainLabel(text);
+    QFont bold = label->font();
+    bold.setBold(true);
+    label->setFont(bold);
+    return label;
+}
+
 QLabel* labelFor(const QString& text, QWidget* field)
 {
     QLabel* label = plainLabel(text, false);

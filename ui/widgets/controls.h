@@ -23,6 +23,7 @@ namespace st26 {
 
 /// Small widgets, made the same way everywhere. None of them reads its text as markup.
 
+QLabel* headingLabel(const QString& text);
 /// A label whose shortcut leads to `field`, and which names it for screen readers.
 QLabel* labelFor(const QString& text, QWidget* field);
 void addField(QFormLayout* form, const QString& label, QWidget* field);

@@ -100,15 +100,6 @@ private slots:
         QCOMPARE(validate(draft.snapshot()).errors(), 0);
     }
 
-    void pastedTextBecomesResidues()
-    {
-        QCOMPARE(readResidues(">name\n1 ACGU acgu\n", Molecule::Rna).residues, "acgtacgt");
-        QCOMPARE(readResidues("5′–acgt–3′", Molecule::Dna).residues, "acgt");
-        QCOMPARE(readResidues("Met-Ala-Cys", Molecule::Protein).residues, "MAC");
-        QCOMPARE(readResidues("METALA", Molecule::Protein).residues, "METALA");
-        QVERIFY(readResidues("acgxt", Molecule::Dna).refusal.toString().contains("residue 4"));
-    }
-
     void terminatorsSplitAProtein()
     {
         Draft draft(listingOf(xmlOf({aa("MKDE*WW*FFGH")})));
