@@ -3,7 +3,6 @@
 #include "core/base/dates.h"
 #include "core/edit/annotation.h"
 #include "core/edit/number_ranges.h"
-#include "core/edit/residue_input.h"
 #include "core/import/csv_reader.h"
 #include "core/import/pipeline.h"
 #include "core/import/readers.h"
@@ -12,6 +11,7 @@
 #include "core/io/files.h"
 #include "core/location/mapping.h"
 #include "core/location/respelling.h"
+#include "core/notation/parser.h"
 #include "core/review/crosscheck.h"
 #include "core/review/search.h"
 #include "core/rules/fixer.h"
@@ -24,6 +24,8 @@
 #include "tests/support/suite.h"
 
 #include "core/base/strings.h"
+#include "core/genetics/alphabet.h"
+#include "core/notation/legend.h"
 #include <QDir>
 #include <QIODevice>
 #include <stdexcept>
@@ -104,12 +106,61 @@ void typed(const std::string& bytes)
     }
     for (const Molecule molecule : {Molecule::Dna, Molecule::Protein}) {
         respellLocation(text, molecule == Molecule::Protein, 100);
-        readResidues(text, molecule);
     }
     parseCodonException(text);
     readingsOfDate(text);
     searchListing(sample(), {text});
     indexesOfRanges(sample(), text);
+}
+
+void checkReading(const Reading& reading, std::string_view text, Context::Source source)
+{
+    const Position length = std::ssize(reading.residues);
+    const bool flaws = source != Context::Source::Written || reading.molecule == Molecule::Protein;
+    require(length > 0 && length <= std::ssize(text) + maxRepeatedResidues, "a reading has a wrong length");
+    for (const char c : reading.residues)
+        require(isSymbol(reading.molecule, c) || (flaws && contains("*-.", c)), "a reading has what is no symbol");
+    for (const Feature& feature : reading.features)
+        require(usableLocation(feature.location.view(), reading.molecule == Molecule::Protein, length).has_value(),
+                "a feature has no place");
+    for (const Piece& piece : reading.pieces)
+        require(piece.text.begin >= 0 && piece.text.begin <= piece.text.end && piece.text.end <= std::ssize(text) &&
+                    piece.residues.end <= length,
+                "a piece is outside its text");
+}
+
+/// The first two bytes say what is known of the rest.
+void notation(const std::string& bytes)
+{
+    if (bytes.size() < 2)
+        return;
+    const auto known = static_cast<unsigned char>(bytes[0]);
+    const auto chosen = static_cast<unsigned char>(bytes[1]);
+    const auto moleculeAt = [&](unsigned shift) {
+        return (known >> shift & 3U) == 0 ? std::nullopt
+                                          : std::optional(static_cast<Molecule>((known >> shift & 3U) - 1));
+    };
+    const std::array answers{static_cast<Answer>((chosen >> 3U) % (static_cast<unsigned>(Answer::OneLetter) + 1))};
+    const Context context{.source = static_cast<Context::Source>(known & 3U),
+                          .molecule = moleculeAt(2),
+                          .preferred = moleculeAt(4),
+                          .heading = moleculeAt(6),
+                          .reversed = (chosen & 7U) == 7,
+                          .legend = (chosen & 7U) < 4 ? builtInNotation(notationNames[chosen & 3U]) : nullptr,
+                          .answers = answers};
+    const std::string_view text = std::string_view(bytes).substr(2);
+    const Outcome outcome = readWritten(text, context);
+    require(int{outcome.reading.has_value()} + int{outcome.refusal.has_value()} + int{!outcome.choice.empty()} == 1,
+            "there is not just one outcome");
+    if (outcome.reading)
+        checkReading(*outcome.reading, text, context.source);
+    for (const Alternative& one : outcome.choice) {
+        require(!one.answers.empty(), "a choice has no words");
+        checkReading(one.reading, text, context.source);
+    }
+    if (outcome.refusal)
+        require(!outcome.refusal->message.empty() && outcome.refusal->at.end <= std::ssize(text),
+                "a refusal has no place");
 }
 
 void anyImport(const std::string& bytes)
@@ -162,18 +213,11 @@ void sideFiles(const std::string& bytes)
 const std::map<std::string_view, FuzzTarget>& fuzzTargets()
 {
     // The formats that are told by their content share one entry to the importer; their seeds keep them apart.
-    static const std::map<std::string_view, FuzzTarget> targets{{"listing", listing},
-                                                                {"typed", typed},
-                                                                {"fasta", anyImport},
-                                                                {"flatfile", anyImport},
-                                                                {"snapgene", anyImport},
-                                                                {"st25", anyImport},
-                                                                {"table", anyImport},
-                                                                {"workbook", workbook},
-                                                                {"legend", legend},
-                                                                {"xliff", xliff},
-                                                                {"specification", specification},
-                                                                {"sidefiles", sideFiles}};
+    static const std::map<std::string_view, FuzzTarget> targets{
+        {"listing", listing},    {"typed", typed},        {"notation", notation}, {"fasta", anyImport},
+        {"flatfile", anyImport}, {"snapgene", anyImport}, {"st25", anyImport},    {"table", anyImport},
+        {"workbook", workbook},  {"legend", legend},      {"xliff", xliff},       {"specification", specification},
+        {"sidefiles", sideFiles}};
     return targets;
 }
 

@@ -55,6 +55,11 @@ QString projectPath(const QString& name)
     return ST26_SOURCE_DIR "/" + name;
 }
 
+QString casePath(const QString& name)
+{
+    return projectPath("tests/data/cases/" + name);
+}
+
 void addReleaseRows()
 {
     QTest::addColumn<QString>("folder");

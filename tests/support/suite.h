@@ -25,6 +25,8 @@ bool hasCorpus();
     QSKIP("The public corpus (../shared/corpus) is not there.")
 
 QString projectPath(const QString& name);
+/// A file of tests/data/cases.
+QString casePath(const QString& name);
 /// Gives the test a column "folder", and a row for each release of tests/data/released.
 void addReleaseRows();
 /// In a folder that is removed when the suite ends.
