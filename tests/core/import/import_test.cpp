@@ -163,7 +163,7 @@ private slots:
 
     void aNotationGivesResiduesAndFeatures()
     {
-        const ImportOptions options{.organism = "synthetic construct", .legend = Legend(builtInLegend("suffix"))};
+        const ImportOptions options{.organism = "synthetic construct", .legend = *builtInNotation("suffix")};
         const Listing listing = imported(">x\nUmsGfsAmCmCfUmGmAfUmCmAm\n", options).listing;
         const Sequence& oligo = listing.sequence(0);
         QCOMPARE(oligo.moltype.str() + ' ' + oligo.residues.str(), "RNA tgacctgatca");
@@ -174,6 +174,57 @@ private slots:
         QCOMPARE(linkages, "1^2 2^3 ");
         QVERIFY(validate(listing).of(0).empty());
         QVERIFY(imported(">x\nUmGq\n", options).log.contains("damaged", Qt::CaseInsensitive));
+    }
+
+    void shorthandWaitsForItsOption()
+    {
+        const QString out = scratchPath("sirna.xml");
+        const Run without = runCommand({"convert", casePath("tables/sirna.xlsx"), "-o", out});
+        QCOMPARE(without.code, 2);
+        QCOMPARE(without.err.count("--notation lowercase"), 40);
+        QCOMPARE(runCommand({"convert", casePath("tables/sirna.xlsx"), "-o", out, "--notation", "lowercase",
+                             "--organism", "synthetic construct"})
+                     .code,
+                 0);
+        const Listing listing = listingOf(readFile(out));
+        QCOMPARE(listing.size(), 40);
+        for (int i = 0; i < listing.size(); ++i)
+            QVERIFY(listing.sequence(i).moltype == "RNA" && validate(listing).of(i).empty());
+        QCOMPARE(toQString(readFile(out)).count("ligand L96"), 20);
+        QCOMPARE(toQString(readFile(out)).count("vinylphosphonate"), 10);
+    }
+
+    void badCellsAreNamedAndTheOthersArrive()
+    {
+        const QString in =
+            scratchFile("peptides.csv", "Name,Sequence\na,His-Foo-Glu-Gly\nb,YaGFl\nc,Ac-YGGFL-NH2\nd,GGGGAGGGGA\n");
+        const QString out = scratchPath("peptides.xml");
+        const Run run = runCommand({"convert", in, "-o", out});
+        QVERIFY2(run.err.contains(R"(peptides.csv:2: damaged: a: "Foo" at position 5)") &&
+                     run.err.contains("--notation d-amino"),
+                 qPrintable(run.err));
+        // The column shows that the last is a peptide.
+        QCOMPARE(listingOf(readFile(out)).sequence(1).residues.str(), "GGGGAGGGGA");
+        const QString legend = scratchFile("foo.legend", "Foo X AA fooline\n");
+        QCOMPARE(runCommand({"convert", in, "-o", out, "--notation", "d-amino", "--notation", legend}).code, 0);
+        QCOMPARE(listingOf(readFile(out)).size(), 4);
+        QVERIFY(contains(readFile(out), ">fooline<") && contains(readFile(out), ">D-leucine<"));
+    }
+
+    void aNotationIsForTheColumnsOfShorthand()
+    {
+        const Listing listing = imported("Name,Sense sequence,Target sequence\na,gscsAfuGfgAfucca,gcauggaucca\n",
+                                         {.legend = *builtInNotation("lowercase")})
+                                    .listing;
+        QCOMPARE(listing.sequence(0).features.size(), 14);
+        QCOMPARE(listing.sequence(1).features.size(), 1);
+    }
+
+    void headingsGiveTheTypeAndTheDirection()
+    {
+        QCOMPARE(imported(readFile(casePath("tables/antisense-3to5.csv"))).listing.sequence(1).residues.str(),
+                 "tgcaagcttggatccatgctt");
+        QCOMPARE(imported(readFile(casePath("tables/linker.csv"))).listing.sequence(1).moltype.str(), "AA");
     }
 
     void aDamagedRecordDoesNotStopTheOthers()

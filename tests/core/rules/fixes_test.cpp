@@ -16,23 +16,32 @@ namespace st26 {
 
 namespace {
 
-/// The numbers, the residues and the positions of a listing, however they are spelt.
+/// The numbers and the positions of a listing, however they are spelt. For residues, see residue_fixes_test.cpp.
 std::string meaningOf(const Listing& listing)
 {
     std::string meaning;
     for (int i = 0; i < listing.size(); ++i) {
-        meaning += '\n' + std::to_string(parseCount(listing.entries[i].number.trimmed()).value_or(0)) + ' ';
-        const bool rna = moleculeOf(listing.sequence(i)) == Molecule::Rna;
-        for (const char c : lowered(listing.sequence(i).residues.str())) {
-            if (!isSpace(c) && !isDigit(c))
-                meaning += rna && c == 'u' ? 't' : c;
-        }
+        meaning += '\n' + std::to_string(parseCount(listing.entries[i].number.trimmed()).value_or(0));
         for (const Feature& feature : listing.sequence(i).features) {
             QString place = feature.location.toQString().remove(QRegularExpression(R"([\s()]|(join|order)(?![^,]*,))"));
             meaning += ' ' + place.replace(QRegularExpression(R"(\b(\d+)\.\.\1\b)"), "\\1").toStdString();
         }
     }
     return meaning;
+}
+
+/// True if a sequence that had only symbols now has others.
+bool symbolsChange(const Listing& before, const Listing& after)
+{
+    for (int i = 0; i < std::min(before.size(), after.size()); ++i) {
+        const std::string residues = before.sequence(i).residues.str();
+        const bool protein = moleculeOf(before.sequence(i)) == Molecule::Protein;
+        const bool symbols =
+            residues.find_first_not_of(protein ? "ABCDEFGHIJKLMNOPQRSTUVWXYZ" : "acgtmrwsykvhdbn") == std::string::npos;
+        if (symbols && after.sequence(i).residues.str() != residues)
+            return true;
+    }
+    return false;
 }
 
 EntryId entryOf(const Findings& findings, const Finding& finding)
@@ -64,12 +73,14 @@ QString faultOfFixes(const Listing& listing, const ValidationOptions& options, s
                 return "The finding stays: " + name;
             if (result.log.empty())
                 return "Nothing is logged: " + name;
-            if (fix.grade == Grade::Safe && meaningOf(result.listing) != meaningOf(listing))
+            if (fix.grade == Grade::Safe &&
+                (meaningOf(result.listing) != meaningOf(listing) || symbolsChange(listing, result.listing)))
                 return "The meaning changes: " + name;
         }
     }
     const Listing safe = applyFixes(listing, options, &Finding::hasSafeFix).listing;
-    if (validate(safe, options).safeFixes() > 0 || meaningOf(safe) != meaningOf(listing))
+    if (validate(safe, options).safeFixes() > 0 || meaningOf(safe) != meaningOf(listing) ||
+        symbolsChange(listing, safe))
         return "Safe fixes do not end, or change the meaning:\n" + textOf(validate(safe, options));
     const auto any = [](const Finding&) { return true; };
     const Listing all = applyFixes(listing, options, any).listing;
