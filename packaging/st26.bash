@@ -5,7 +5,7 @@ _st26() {
     --format) choices='text json html' ;;
     --profile) choices='wipo us exchange' ;;
     --moltype) choices='DNA RNA AA' ;;
-    --notation) choices='prefix suffix lowercase' ;;
+    --notation) choices='prefix suffix lowercase ionis plain d-amino' ;;
     --rule | rules) choices=$("$1" rules | grep -oE '^ *[a-z][a-z-]+ ') ;;
     *)
         if [ "$COMP_CWORD" -eq 1 ]; then
