@@ -89,10 +89,6 @@
         <translation>pour les séquences sans type</translation>
     </message>
     <message>
-        <source>prefix, suffix, lowercase, or the file of a legend</source>
-        <translation>prefix, suffix, lowercase, ou le fichier d&apos;une légende</translation>
-    </message>
-    <message>
         <source>set the applicant&apos;s name</source>
         <translation>définir le nom du déposant</translation>
     </message>
@@ -332,24 +328,8 @@
         <translation>L&apos;en-tête FASTA «&#xa0;%1&#xa0;» a été écarté.</translation>
     </message>
     <message>
-        <source>The text runs from 3&apos; to 5&apos;. A listing needs it from 5&apos; to 3&apos; (¶11).</source>
-        <translation>Le texte va de 3&apos; à 5&apos;. Un listage le demande de 5&apos; à 3&apos; (¶11).</translation>
-    </message>
-    <message>
         <source>The labels 5&apos; and 3&apos; were left out.</source>
         <translation>Les mentions 5&apos; et 3&apos; ont été écartées.</translation>
-    </message>
-    <message>
-        <source>The text holds more than one FASTA record.</source>
-        <translation>Le texte contient plusieurs enregistrements FASTA.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, at residue %2 of the text, is not an amino acid symbol.</source>
-        <translation>«&#xa0;%1&#xa0;», au résidu %2 du texte, n&apos;est pas un symbole d&apos;acide aminé.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, at residue %2 of the text, is not a nucleotide symbol. If this is a protein, set the type to AA first.</source>
-        <translation>«&#xa0;%1&#xa0;», au résidu %2 du texte, n&apos;est pas un symbole de nucléotide. S&apos;il s&apos;agit d&apos;une protéine, choisissez d&apos;abord le type AA.</translation>
     </message>
     <message>
         <source>Three-letter amino acids were written with one letter.</source>
@@ -364,31 +344,6 @@
         <translation>
             <numerusform>%n t dans l&apos;ARN décrit comme thymine (¶19).</numerusform>
             <numerusform>%n t dans l&apos;ARN décrits comme thymine (¶19).</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n letter(s) changed to upper case.</source>
-        <translation>
-            <numerusform>%n lettre mise en majuscule.</numerusform>
-            <numerusform>%n lettres mises en majuscule.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n letter(s) changed to lower case.</source>
-        <translation>
-            <numerusform>%n lettre mise en minuscule.</numerusform>
-            <numerusform>%n lettres mises en minuscule.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Spaces, line breaks and numbers were left out.</source>
-        <translation>Les espaces, les sauts de ligne et les nombres ont été écartés.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n u written as t and described as uracil (¶19).</source>
-        <translation>
-            <numerusform>%n u écrit t et décrit comme uracile (¶19).</numerusform>
-            <numerusform>%n u écrits t et décrits comme uracile (¶19).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -604,24 +559,12 @@
         <translation>endommagé</translation>
     </message>
     <message>
-        <source>The end groups were taken off the residues.</source>
-        <translation>Les groupes terminaux ont été retirés des résidus.</translation>
-    </message>
-    <message>
         <source>The type %1 is judged from the residues.</source>
         <translation>Le type %1 est déduit des résidus.</translation>
     </message>
     <message>
-        <source>The residues are in both upper and lower case. If that marks modifications, choose a notation.</source>
-        <translation>Les résidus mêlent majuscules et minuscules. Si cela indique des modifications, choisissez une notation.</translation>
-    </message>
-    <message>
         <source>There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It is kept, for you to mend.</source>
         <translation>Un terminateur ou une brèche se trouve en position %1, ce qu&apos;un listage ne peut pas contenir (¶28, ¶37). Le symbole est conservé, à vous de le corriger.</translation>
-    </message>
-    <message>
-        <source>Ac- and -NH2 are described by SITE features.</source>
-        <translation>Ac- et -NH2 sont décrits par des caractéristiques SITE.</translation>
     </message>
     <message>
         <source>The mol_type &quot;%1&quot; is written &quot;%2&quot;.</source>
@@ -667,20 +610,8 @@
         <translation>La légende a été écrite par une version ultérieure de ST26 Editor.</translation>
     </message>
     <message>
-        <source>Line %1 of the legend must have a token, a base or &quot;link&quot;, then DNA, RNA or &quot;any&quot;, then any modification.</source>
-        <translation>La ligne %1 de la légende doit contenir un symbole, une base ou «&#xa0;link&#xa0;», puis DNA, RNA ou «&#xa0;any&#xa0;», puis l&apos;éventuelle modification.</translation>
-    </message>
-    <message>
         <source>Line %1 of the legend repeats the token &quot;%2&quot;.</source>
         <translation>La ligne %1 de la légende répète le symbole «&#xa0;%2&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The notation has no token for &quot;%1&quot;, at position %2 of the text.</source>
-        <translation>La notation n&apos;a pas de symbole pour «&#xa0;%1&#xa0;», en position %2 du texte.</translation>
-    </message>
-    <message>
-        <source>The linkage at position %1 of the text does not stand between two residues.</source>
-        <translation>La liaison en position %1 du texte ne se trouve pas entre deux résidus.</translation>
     </message>
     <message>
         <source>Bases that the notation does not mark are taken as %1.</source>
@@ -2263,10 +2194,6 @@
         <translation>À revoir&#xa0;: un mol_type concordant est écrit.</translation>
     </message>
     <message>
-        <source>The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.</source>
-        <translation>La séquence contient des espaces, des sauts de ligne ou des chiffres, dès la position %1. Elle ne doit contenir que des résidus.</translation>
-    </message>
-    <message>
         <source>The sequence has &quot;u&quot;, first at position %1. In ST.26 the uracil of RNA is written &quot;t&quot;.</source>
         <translation>La séquence contient «&#xa0;u&#xa0;», dès la position %1. Dans la norme ST.26, l&apos;uracile de l&apos;ARN s&apos;écrit «&#xa0;t&#xa0;».</translation>
     </message>
@@ -2287,10 +2214,6 @@
         <translation>Écrire les mêmes résidus comme prescrit</translation>
     </message>
     <message>
-        <source>The protein ends in the terminator &quot;%1&quot;, which must be left out.</source>
-        <translation>La protéine finit par le terminateur «&#xa0;%1&#xa0;», qui doit être omis.</translation>
-    </message>
-    <message>
         <source>Position %1 has the terminator &quot;%2&quot;. The parts on either side must be listed as separate sequences.</source>
         <translation>La position %1 porte le terminateur «&#xa0;%2&#xa0;». Les parties de chaque côté doivent figurer comme séquences distinctes.</translation>
     </message>
@@ -2301,22 +2224,6 @@
     <message>
         <source>Keep the first part, and append the others as new sequences</source>
         <translation>Garder la première partie et ajouter les autres comme nouvelles séquences</translation>
-    </message>
-    <message>
-        <source>The protein is written with three letters for each amino acid (&quot;%1&quot;). One capital letter each is required.</source>
-        <translation>La protéine est écrite avec trois lettres par acide aminé («&#xa0;%1&#xa0;»). Il faut une seule majuscule pour chacun.</translation>
-    </message>
-    <message>
-        <source>Write one letter for each amino acid</source>
-        <translation>Écrire une lettre par acide aminé</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; at position %2 is not an amino acid. Use the capital letters A to Z.</source>
-        <translation>«&#xa0;%1&#xa0;» en position %2 n&apos;est pas un acide aminé. Utilisez les majuscules de A à Z.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, s, y, k, v, h, d, b, n.</source>
-        <translation>«&#xa0;%1&#xa0;» en position %2 n&apos;est pas un nucléotide. Utilisez a, c, g, t, ou l&apos;une des lettres m, r, w, s, y, k, v, h, d, b, n.</translation>
     </message>
     <message numerus="yes">
         <source>This DNA has &quot;u&quot; at %n position(s), first at %1. Uracil in DNA is written &quot;t&quot; and described as a modified base. If it is RNA, change its type.</source>
@@ -2456,10 +2363,6 @@
     <message>
         <source>Nucleotides are the small letters of Annex I table 1, which has t but no u. Amino acids are the capitals of table 3. Spaces, digits, gaps and terminators are not allowed.</source>
         <translation>Les nucléotides sont les minuscules du tableau 1 de l&apos;annexe I, qui a t mais pas u. Les acides aminés sont les majuscules du tableau 3. Espaces, chiffres, brèches et terminateurs ne sont pas admis.</translation>
-    </message>
-    <message>
-        <source>Safe: letter case, spaces, numbering, and u in RNA. Review: u in DNA, which also gets a feature; terminators; three-letter amino acids.</source>
-        <translation>Sûre&#xa0;: la casse, les espaces, la numérotation et u dans l&apos;ARN. À revoir&#xa0;: u dans l&apos;ADN, qui reçoit aussi une caractéristique&#xa0;; les terminateurs&#xa0;; les acides aminés à trois lettres.</translation>
     </message>
     <message>
         <source>A listed sequence needs 10 specifically defined nucleotides or 4 such amino acids. Only n and X do not count.</source>
@@ -3814,13 +3717,6 @@
             <numerusform>%n séquences importées.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%1 %2, with %n feature(s)</source>
-        <translation>
-            <numerusform>%1 %2, avec %n caractéristique</numerusform>
-            <numerusform>%1 %2, avec %n caractéristiques</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Replace the legend &quot;%1&quot;?</source>
         <translation>Remplacer la légende «&#xa0;%1&#xa0;»&#xa0;?</translation>
@@ -3904,18 +3800,6 @@
     <message>
         <source>Type residues</source>
         <translation>Saisir des résidus</translation>
-    </message>
-    <message>
-        <source>The pasted text holds no residues.</source>
-        <translation>Le texte collé ne contient pas de résidus.</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted. %1</source>
-        <translation>Rien n&apos;a été collé. %1</translation>
-    </message>
-    <message>
-        <source>Paste residues</source>
-        <translation>Coller des résidus</translation>
     </message>
     <message>
         <source>The type was set to %1.</source>
@@ -4058,6 +3942,404 @@
             <numerusform>%n enregistrement écarté.</numerusform>
             <numerusform>%n enregistrements écartés.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>prefix, suffix, lowercase, ionis, the file of a legend, or an answer that the log names; may be repeated</source>
+        <translation>prefix, suffix, lowercase, ionis, le fichier d&apos;une légende, ou une réponse que nomme le journal&#xa0;; peut être répété</translation>
+    </message>
+    <message>
+        <source>The text has a group on its end, which cannot stand inside the sequence.</source>
+        <translation>Le texte porte un groupe terminal, qui ne peut se trouver à l&apos;intérieur de la séquence.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sequence now has %n residue(s). Its features have not moved: check their locations.</source>
+        <translation>
+            <numerusform>La séquence a maintenant %n résidu. Ses caractéristiques n&apos;ont pas bougé&#xa0;: vérifiez leurs emplacements.</numerusform>
+            <numerusform>La séquence a maintenant %n résidus. Ses caractéristiques n&apos;ont pas bougé&#xa0;: vérifiez leurs emplacements.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not imported until an option says how to read it.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est pas importé tant qu&apos;une option n&apos;indique pas comment le lire.</translation>
+    </message>
+    <message>
+        <source>With %1 it is %2.</source>
+        <comment>options, and what they read a text as</comment>
+        <translation>Avec %1, c&apos;est %2.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>The number %1 in the margin is not the count of the residues, which is %2 there. Check that none is missing.</source>
+        <translation>Le nombre %1 dans la marge n&apos;est pas le compte des résidus, qui est de %2 à cet endroit. Vérifiez qu&apos;il n&apos;en manque aucun.</translation>
+    </message>
+    <message>
+        <source>The numbers are the running count of the residues, and were left out.</source>
+        <translation>Les nombres sont le compte courant des résidus et ont été omis.</translation>
+    </message>
+    <message>
+        <source>The numbers after residues only label them, and were left out.</source>
+        <translation>Les nombres qui suivent les résidus ne font que les repérer et ont été omis.</translation>
+    </message>
+    <message>
+        <source>It is written from 3&apos; to 5&apos;, and was reversed, not complemented (¶11).</source>
+        <translation>La séquence est écrite de 3&apos; en 5&apos;&#xa0;; elle a été inversée, sans être complémentée (¶11).</translation>
+    </message>
+    <message>
+        <source>The counts were written out.</source>
+        <translation>Les répétitions ont été développées.</translation>
+    </message>
+    <message>
+        <source>The free ends were left out.</source>
+        <translation>Les extrémités libres ont été omises.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n feature(s) describe what the symbols cannot.</source>
+        <translation>
+            <numerusform>%n caractéristique décrit ce que les symboles ne peuvent exprimer.</numerusform>
+            <numerusform>%n caractéristiques décrivent ce que les symboles ne peuvent exprimer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A spacer is described as a link between two residues. If it is no nucleotide, its two sides may have to be listed apart (¶7).</source>
+        <translation>Un espaceur est décrit comme une liaison entre deux résidus. S&apos;il n&apos;est pas un nucléotide, ses deux côtés peuvent devoir être listés séparément (¶7).</translation>
+    </message>
+    <message>
+        <source>The residues are in both upper and lower case. That is taken as masking, and is not kept.</source>
+        <translation>Les résidus sont en majuscules et en minuscules. Cela est pris pour un masquage et n&apos;est pas conservé.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is no residue or group that is known. Correct it, or say in a legend what it is.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 n&apos;est ni un résidu ni un groupe connu. Corrigez-le, ou définissez-le dans une légende.</translation>
+    </message>
+    <message>
+        <source>The notation has no token for &quot;%1&quot; at position %2. Correct it, or add it to the legend.</source>
+        <translation>La notation n&apos;a pas de symbole pour «&#xa0;%1&#xa0;» à la position %2. Corrigez-le, ou ajoutez-le à la légende.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 reads as a word, not as residues. Take it out, or if it is residues, join it to the others.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 se lit comme un mot, non comme des résidus. Retirez-le ou, si ce sont des résidus, joignez-le aux autres.</translation>
+    </message>
+    <message>
+        <source>The number %1 at position %2 is not the count of the residues up to there. Check that none is missing, and take the number out.</source>
+        <translation>Le nombre %1 à la position %2 n&apos;est pas le compte des résidus jusque-là. Vérifiez qu&apos;il n&apos;en manque aucun, puis retirez le nombre.</translation>
+    </message>
+    <message>
+        <source>The number %1 at position %2 cannot be read as a count. Write the residues out.</source>
+        <translation>Le nombre %1 à la position %2 ne peut être lu comme une répétition. Écrivez les résidus en entier.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 leaves the count open. A listing needs one length: give a number.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 laisse le nombre de répétitions ouvert. Un listage exige une seule longueur&#xa0;: indiquez un nombre.</translation>
+    </message>
+    <message>
+        <source>The count %1 at position %2 passes the limit of 100,000 repeated residues, or 10,000 repeated features.</source>
+        <translation>La répétition %1 à la position %2 dépasse la limite de 100 000 résidus ou de 10 000 caractéristiques répétés.</translation>
+    </message>
+    <message>
+        <source>At &quot;%1&quot; at position %2, brackets nest deeper than the limit of 8.</source>
+        <translation>À «&#xa0;%1&#xa0;», position %2, l&apos;imbrication des parenthèses dépasse la limite de 8.</translation>
+    </message>
+    <message>
+        <source>The bracket &quot;%1&quot; at position %2 has no partner.</source>
+        <translation>La parenthèse «&#xa0;%1&#xa0;» à la position %2 n&apos;est pas appariée.</translation>
+    </message>
+    <message>
+        <source>The brackets of &quot;%1&quot; at position %2 could mean optional residues, alternatives or a remark. Give a count, write alternatives as [A/B], or take the brackets out.</source>
+        <translation>Les parenthèses de «&#xa0;%1&#xa0;» à la position %2 peuvent désigner des résidus facultatifs, des alternatives ou une remarque. Indiquez un nombre, écrivez les alternatives sous la forme [A/B], ou retirez les parenthèses.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 does not stand between two residues or groups. Say what is there, or take it out.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 ne se trouve pas entre deux résidus ou groupes. Indiquez ce qui s&apos;y trouve, ou retirez-le.</translation>
+    </message>
+    <message>
+        <source>The linkage &quot;%1&quot; at position %2 does not stand between two residues.</source>
+        <translation>La liaison «&#xa0;%1&#xa0;» à la position %2 ne se trouve pas entre deux résidus.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 belongs on an end, but stands inside the sequence. Give each strand or chain by itself.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 appartient à une extrémité, mais se trouve à l&apos;intérieur de la séquence. Donnez chaque brin ou chaîne séparément.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 does not belong on that end.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 n&apos;appartient pas à cette extrémité.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; at position %2, D may be aspartic acid or mark a D-amino acid. Put brackets around what is one residue.</source>
+        <translation>Dans «&#xa0;%1&#xa0;» à la position %2, D peut être l&apos;acide aspartique ou marquer un acide aminé D. Mettez entre parenthèses ce qui forme un seul résidu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is the shorthand of an oligonucleotide, and no protein. Set the type to DNA or RNA.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 est la notation abrégée d&apos;un oligonucléotide, non une protéine. Choisissez le type DNA ou RNA.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is HELM that cannot be read. Only one unbranched RNA or PEPTIDE polymer of the common monomers can.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 est du HELM illisible. Seul un polymère RNA ou PEPTIDE non ramifié, fait de monomères courants, peut être lu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is not an amino acid. Correct it or take it out.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 n&apos;est pas un acide aminé. Corrigez-le ou retirez-le.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is not a nucleotide. Correct it, or if this is a protein, set the type to AA.</source>
+        <translation>«&#xa0;%1&#xa0;» à la position %2 n&apos;est pas un nucléotide. Corrigez-le ou, s&apos;il s&apos;agit d&apos;une protéine, choisissez le type AA.</translation>
+    </message>
+    <message>
+        <source>There are no residues.</source>
+        <translation>Il n&apos;y a aucun résidu.</translation>
+    </message>
+    <message>
+        <source>%1, written %2</source>
+        <comment>modified residue and its symbol</comment>
+        <translation>%1, écrit %2</translation>
+    </message>
+    <message>
+        <source>Line %1 of the legend needs a token without spaces, the residue or group that it stands for, and DNA, RNA, AA or &quot;any&quot;.</source>
+        <translation>La ligne %1 de la légende doit contenir un symbole sans espace, le résidu ou le groupe qu&apos;il désigne, et DNA, RNA, AA ou «&#xa0;any&#xa0;».</translation>
+    </message>
+    <message>
+        <source>It is DNA.</source>
+        <translation>C&apos;est de l&apos;ADN.</translation>
+    </message>
+    <message>
+        <source>It is RNA.</source>
+        <translation>C&apos;est de l&apos;ARN.</translation>
+    </message>
+    <message>
+        <source>It is a peptide or protein.</source>
+        <translation>C&apos;est un peptide ou une protéine.</translation>
+    </message>
+    <message>
+        <source>A mark before a base gives its sugar, as in mA*fG.</source>
+        <translation>Une marque avant la base indique son sucre, comme dans mA*fG.</translation>
+    </message>
+    <message>
+        <source>A mark after a base gives its sugar, as in AmsGf.</source>
+        <translation>Une marque après la base indique son sucre, comme dans AmsGf.</translation>
+    </message>
+    <message>
+        <source>Small letters are 2&apos;-O-methyl bases, as in asGf.</source>
+        <translation>Les minuscules sont des bases 2&apos;-O-méthyle, comme dans asGf.</translation>
+    </message>
+    <message>
+        <source>Each base is followed by its sugar and its linkage, as in mCes Ads.</source>
+        <translation>Chaque base est suivie de son sucre et de sa liaison, comme dans mCes Ads.</translation>
+    </message>
+    <message>
+        <source>The letter case of the bases means nothing.</source>
+        <translation>La casse des bases n&apos;a pas de sens.</translation>
+    </message>
+    <message>
+        <source>Small letters are D-amino acids.</source>
+        <translation>Les minuscules sont des acides aminés D.</translation>
+    </message>
+    <message>
+        <source>A small d marks a D-amino acid, and a small p a phosphate.</source>
+        <translation>Un d minuscule marque un acide aminé D, et un p minuscule un phosphate.</translation>
+    </message>
+    <message>
+        <source>The letter case of the amino acids means nothing.</source>
+        <translation>La casse des acides aminés n&apos;a pas de sens.</translation>
+    </message>
+    <message>
+        <source>A number says how often the residue before it occurs.</source>
+        <translation>Un nombre indique combien de fois le résidu qui le précède est répété.</translation>
+    </message>
+    <message>
+        <source>A number only labels the residue before it.</source>
+        <translation>Un nombre ne fait que repérer le résidu qui le précède.</translation>
+    </message>
+    <message>
+        <source>The letters at the end name a chemical group.</source>
+        <translation>Les lettres à l&apos;extrémité désignent un groupe chimique.</translation>
+    </message>
+    <message>
+        <source>The letters at the end are residues.</source>
+        <translation>Les lettres à l&apos;extrémité sont des résidus.</translation>
+    </message>
+    <message>
+        <source>The first H is the free amino end.</source>
+        <translation>Le premier H est l&apos;extrémité amino libre.</translation>
+    </message>
+    <message>
+        <source>The first H is histidine.</source>
+        <translation>Le premier H est l&apos;histidine.</translation>
+    </message>
+    <message>
+        <source>The hyphens only join parts, which are all residues.</source>
+        <translation>Les tirets ne font que joindre des parties, qui sont toutes des résidus.</translation>
+    </message>
+    <message>
+        <source>The hyphens are gaps.</source>
+        <translation>Les tirets sont des brèches.</translation>
+    </message>
+    <message>
+        <source>The letter d or r before a base marks it as DNA or RNA.</source>
+        <translation>La lettre d ou r devant une base la marque comme ADN ou ARN.</translation>
+    </message>
+    <message>
+        <source>The letter d is a base that may be a, g or t.</source>
+        <translation>La lettre d est une base qui peut être a, g ou t.</translation>
+    </message>
+    <message>
+        <source>Each t is thymine in RNA.</source>
+        <translation>Chaque t est une thymine dans l&apos;ARN.</translation>
+    </message>
+    <message>
+        <source>Each t is DNA, and the rest is RNA.</source>
+        <translation>Chaque t est de l&apos;ADN, et le reste de l&apos;ARN.</translation>
+    </message>
+    <message>
+        <source>Both u and t stand for uracil.</source>
+        <translation>u et t désignent tous deux l&apos;uracile.</translation>
+    </message>
+    <message>
+        <source>Each three letters are one amino acid.</source>
+        <translation>Chaque groupe de trois lettres est un acide aminé.</translation>
+    </message>
+    <message>
+        <source>Each letter is one amino acid.</source>
+        <translation>Chaque lettre est un acide aminé.</translation>
+    </message>
+    <message>
+        <source>What type of molecule is it?</source>
+        <translation>De quel type de molécule s&apos;agit-il&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Which notation are the bases written in?</source>
+        <translation>Dans quelle notation les bases sont-elles écrites&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What do the small letters among the amino acids mean?</source>
+        <translation>Que signifient les minuscules parmi les acides aminés&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does a number after a residue mean?</source>
+        <translation>Que signifie un nombre après un résidu&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are the letters at the end residues?</source>
+        <translation>Les lettres à l&apos;extrémité sont-elles des résidus&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does the first H stand for?</source>
+        <translation>Que désigne le premier H&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Is everything between the hyphens residues?</source>
+        <translation>Tout ce qui se trouve entre les tirets est-il fait de résidus&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does the letter before a base mean?</source>
+        <translation>Que signifie la lettre devant une base&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does t mean in RNA that also has u?</source>
+        <translation>Que signifie t dans un ARN qui contient aussi u&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Are these three-letter codes?</source>
+        <translation>S&apos;agit-il de codes à trois lettres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 %2, length %3</source>
+        <comment>type, residues and their count</comment>
+        <translation>%1 %2, longueur %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %2, length %3, with %n feature(s)</source>
+        <translation>
+            <numerusform>%1 %2, longueur %3, avec %n caractéristique</numerusform>
+            <numerusform>%1 %2, longueur %3, avec %n caractéristiques</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>protein_id, which now names another protein</source>
+        <translation>protein_id, qui désigne maintenant une autre protéine</translation>
+    </message>
+    <message>
+        <source>The sequence holds more than residues, such as spaces or numbers, first at position %1.</source>
+        <translation>La séquence contient autre chose que des résidus, comme des espaces ou des nombres, d&apos;abord à la position %1.</translation>
+    </message>
+    <message>
+        <source>The sequence ends in the terminator &quot;%1&quot;, which must be left out.</source>
+        <translation>La séquence se termine par le terminateur «&#xa0;%1&#xa0;», qui doit être omis.</translation>
+    </message>
+    <message>
+        <source>Write it as %1</source>
+        <translation>L&apos;écrire comme %1</translation>
+    </message>
+    <message>
+        <source>The residues are written &quot;%1&quot;. ST.26 has one symbol for each residue, and features for all else.</source>
+        <translation>Les résidus sont écrits «&#xa0;%1&#xa0;». La norme ST.26 a un symbole par résidu, et des caractéristiques pour tout le reste.</translation>
+    </message>
+    <message>
+        <source>The residues &quot;%1&quot; are not the symbols of ST.26, and need your word on how to read them. %2</source>
+        <translation>Les résidus «&#xa0;%1&#xa0;» ne sont pas les symboles de la norme ST.26&#xa0;; à vous de dire comment les lire. %2</translation>
+    </message>
+    <message>
+        <source>The residues are &quot;%1&quot;. A skipped sequence has exactly 000.</source>
+        <translation>Les résidus sont «&#xa0;%1&#xa0;». Une séquence omise contient exactement 000.</translation>
+    </message>
+    <message>
+        <source>Write 000</source>
+        <translation>Écrire 000</translation>
+    </message>
+    <message>
+        <source>Safe: letter case, spaces, a running count, and u in RNA. Review: whatever else can be read, such as three-letter codes, counts, end groups and shorthand, with the features that it needs. Where there are several readings, each is offered.</source>
+        <translation>Sûre&#xa0;: casse, espaces, compte courant, et u dans l&apos;ARN. À vérifier&#xa0;: tout ce qui peut être lu par ailleurs, comme les codes à trois lettres, les répétitions, les groupes terminaux et les notations abrégées, avec les caractéristiques nécessaires. S&apos;il y a plusieurs lectures, chacune est proposée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 It concerns %n sequence(s).</source>
+        <translation>
+            <numerusform>%1 Cela concerne %n séquence.</numerusform>
+            <numerusform>%1 Cela concerne %n séquences.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; becomes %2</source>
+        <translation>«&#xa0;%1&#xa0;» devient %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>&quot;%1&quot; is not known. It stops %n sequence(s).</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» est inconnu. Il bloque %n séquence.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» est inconnu. Il bloque %n séquences.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The notation &quot;%1&quot; reads all %n sequence(s) in shorthand. Companies differ, so check what each token is read as.</source>
+        <translation>
+            <numerusform>La notation «&#xa0;%1&#xa0;» lit %n séquence en abrégé. Les usages varient selon les entreprises&#xa0;: vérifiez le sens donné à chaque symbole.</numerusform>
+            <numerusform>La notation «&#xa0;%1&#xa0;» lit les %n séquences en abrégé. Les usages varient selon les entreprises&#xa0;: vérifiez le sens donné à chaque symbole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the full name of &quot;%1&quot;.</source>
+        <translation>Indiquez le nom complet de «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A built-in notation has that name. Choose another.</source>
+        <translation>Une notation intégrée porte ce nom. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Rien n&apos;a été modifié. %1</translation>
+    </message>
+    <message>
+        <source>Say what &quot;%1&quot; is…</source>
+        <translation>Définir «&#xa0;%1&#xa0;»…</translation>
+    </message>
+    <message>
+        <source>Enter residues</source>
+        <translation>Saisir des résidus</translation>
+    </message>
+    <message>
+        <source>This reads as %1.</source>
+        <translation>Cela se lit %1.</translation>
     </message>
 </context>
 <context>
@@ -4679,10 +4961,6 @@
         <translation>Po&amp;sition</translation>
     </message>
     <message>
-        <source>None: plain residues</source>
-        <translation>Aucune&#xa0;: résidus seuls</translation>
-    </message>
-    <message>
         <source>Otherwise names become private labels, which are not in the listing that you file.</source>
         <translation>Sinon, les noms deviennent des étiquettes privées, absentes du listage que vous déposez.</translation>
     </message>
@@ -4737,10 +5015,6 @@
     <message>
         <source>Legend of a notation</source>
         <translation>Légende d&apos;une notation</translation>
-    </message>
-    <message>
-        <source>Each line has a token, its base or &quot;link&quot;, its sugar, and the name of any modification.</source>
-        <translation>Chaque ligne contient un symbole, sa base ou «&#xa0;link&#xa0;», son sucre et le nom de l&apos;éventuelle modification.</translation>
     </message>
     <message>
         <source>&amp;Try it on</source>
@@ -4929,10 +5203,6 @@
     <message>
         <source>Type or paste the residues here.</source>
         <translation>Saisissez ou collez les résidus ici.</translation>
-    </message>
-    <message>
-        <source>Paste residues</source>
-        <translation>Coller des résidus</translation>
     </message>
     <message>
         <source>This protein has terminators inside it.</source>
@@ -5474,6 +5744,110 @@
     <message>
         <source>Include</source>
         <translation>Inclure</translation>
+    </message>
+    <message>
+        <source>Say what it is…</source>
+        <translation>Le définir…</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Symbole</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lu comme</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Symboles</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>As edited</source>
+        <translation>Telle que modifiée</translation>
+    </message>
+    <message>
+        <source>Leave empty to use it this once</source>
+        <translation>Laisser vide pour un seul usage</translation>
+    </message>
+    <message>
+        <source>Each row says what a token means. For a modified residue, give the symbol of the residue that it is made from, or else n or X.</source>
+        <translation>Chaque ligne donne le sens d&apos;un symbole. Pour un résidu modifié, indiquez le symbole du résidu dont il dérive, ou sinon n ou X.</translation>
+    </message>
+    <message>
+        <source>&amp;Add a token</source>
+        <translation>&amp;Ajouter un symbole</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>&amp;Use this legend</source>
+        <translation>&amp;Utiliser cette légende</translation>
+    </message>
+    <message>
+        <source>Type a sequence to see how it is read.</source>
+        <translation>Saisissez une séquence pour voir comment elle est lue.</translation>
+    </message>
+    <message>
+        <source>Choose a reading</source>
+        <translation>Choisir une lecture</translation>
+    </message>
+    <message>
+        <source>&amp;Use this reading</source>
+        <translation>&amp;Utiliser cette lecture</translation>
+    </message>
+    <message>
+        <source>The text cannot be read yet.</source>
+        <translation>Le texte ne peut pas encore être lu.</translation>
+    </message>
+    <message>
+        <source>Convert (Enter)</source>
+        <translation>Convertir (Entrée)</translation>
+    </message>
+    <message>
+        <source>Choose (Enter)…</source>
+        <translation>Choisir (Entrée)…</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>Désigne</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbole ST.26</translation>
+    </message>
+    <message>
+        <source>Full name of the modification or group</source>
+        <translation>Nom complet de la modification ou du groupe</translation>
+    </message>
+    <message>
+        <source>a residue</source>
+        <translation>un résidu</translation>
+    </message>
+    <message>
+        <source>a linkage</source>
+        <translation>une liaison</translation>
+    </message>
+    <message>
+        <source>a group on the 5&apos; or N end</source>
+        <translation>un groupe à l&apos;extrémité 5&apos; ou N</translation>
+    </message>
+    <message>
+        <source>a group on the 3&apos; or C end</source>
+        <translation>un groupe à l&apos;extrémité 3&apos; ou C</translation>
+    </message>
+    <message>
+        <source>a group on either end</source>
+        <translation>un groupe à l&apos;une ou l&apos;autre extrémité</translation>
+    </message>
+    <message>
+        <source>a group on a side chain</source>
+        <translation>un groupe sur une chaîne latérale</translation>
     </message>
 </context>
 </TS>

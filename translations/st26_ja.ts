@@ -88,10 +88,6 @@
         <translation>分子タイプのない配列に使う</translation>
     </message>
     <message>
-        <source>prefix, suffix, lowercase, or the file of a legend</source>
-        <translation>prefix、suffix、lowercase、または凡例ファイル</translation>
-    </message>
-    <message>
         <source>set the applicant&apos;s name</source>
         <translation>出願人名を設定する</translation>
     </message>
@@ -330,24 +326,8 @@
         <translation>FASTA ヘッダー「%1」は除外しました。</translation>
     </message>
     <message>
-        <source>The text runs from 3&apos; to 5&apos;. A listing needs it from 5&apos; to 3&apos; (¶11).</source>
-        <translation>このテキストは 3&apos; から 5&apos; の向きです。配列表には 5&apos; から 3&apos; の向きが必要です（¶11）。</translation>
-    </message>
-    <message>
         <source>The labels 5&apos; and 3&apos; were left out.</source>
         <translation>5&apos; と 3&apos; の表記は除外しました。</translation>
-    </message>
-    <message>
-        <source>The text holds more than one FASTA record.</source>
-        <translation>テキストに複数の FASTA レコードがあります。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, at residue %2 of the text, is not an amino acid symbol.</source>
-        <translation>テキストの残基 %2 の「%1」はアミノ酸の記号ではありません。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot;, at residue %2 of the text, is not a nucleotide symbol. If this is a protein, set the type to AA first.</source>
-        <translation>テキストの残基 %2 の「%1」はヌクレオチドの記号ではありません。タンパク質であれば、先にタイプを AA にしてください。</translation>
     </message>
     <message>
         <source>Three-letter amino acids were written with one letter.</source>
@@ -361,28 +341,6 @@
         <source>%n t in RNA described as thymine (¶19).</source>
         <translation>
             <numerusform>RNA 中の %n 個の t をチミンとして記載しました（¶19）。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n letter(s) changed to upper case.</source>
-        <translation>
-            <numerusform>%n 文字を大文字にしました。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n letter(s) changed to lower case.</source>
-        <translation>
-            <numerusform>%n 文字を小文字にしました。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Spaces, line breaks and numbers were left out.</source>
-        <translation>空白、改行、数字は除外しました。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n u written as t and described as uracil (¶19).</source>
-        <translation>
-            <numerusform>%n 個の u を t と表記し、ウラシルとして記載しました（¶19）。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -594,24 +552,12 @@
         <translation>破損</translation>
     </message>
     <message>
-        <source>The end groups were taken off the residues.</source>
-        <translation>末端基を残基から取り除きました。</translation>
-    </message>
-    <message>
         <source>The type %1 is judged from the residues.</source>
         <translation>タイプ %1 は残基から判断しました。</translation>
     </message>
     <message>
-        <source>The residues are in both upper and lower case. If that marks modifications, choose a notation.</source>
-        <translation>残基に大文字と小文字が混在しています。修飾を表すのであれば、表記法を選んでください。</translation>
-    </message>
-    <message>
         <source>There is a terminator or a gap at position %1, which a listing cannot hold (¶28, ¶37). It is kept, for you to mend.</source>
         <translation>位置 %1 に終止記号またはギャップがあり、配列表には記載できません（¶28、¶37）。そのまま残しますので、修正してください。</translation>
-    </message>
-    <message>
-        <source>Ac- and -NH2 are described by SITE features.</source>
-        <translation>Ac- と -NH2 は SITE feature で記載します。</translation>
     </message>
     <message>
         <source>The mol_type &quot;%1&quot; is written &quot;%2&quot;.</source>
@@ -656,20 +602,8 @@
         <translation>この凡例は新しいバージョンの ST26 Editor で作成されています。</translation>
     </message>
     <message>
-        <source>Line %1 of the legend must have a token, a base or &quot;link&quot;, then DNA, RNA or &quot;any&quot;, then any modification.</source>
-        <translation>凡例の %1 行目には、記号、塩基または「link」、DNA・RNA・「any」のいずれか、修飾（あれば）の順で記載してください。</translation>
-    </message>
-    <message>
         <source>Line %1 of the legend repeats the token &quot;%2&quot;.</source>
         <translation>凡例の %1 行目で記号「%2」が重複しています。</translation>
-    </message>
-    <message>
-        <source>The notation has no token for &quot;%1&quot;, at position %2 of the text.</source>
-        <translation>テキストの位置 %2 の「%1」に当たる記号が表記法にありません。</translation>
-    </message>
-    <message>
-        <source>The linkage at position %1 of the text does not stand between two residues.</source>
-        <translation>テキストの位置 %1 の結合が二つの残基の間にありません。</translation>
     </message>
     <message>
         <source>Bases that the notation does not mark are taken as %1.</source>
@@ -2240,10 +2174,6 @@
         <translation>要確認：一致する mol_type にします。</translation>
     </message>
     <message>
-        <source>The sequence holds spaces, line breaks or digits, first at position %1. It must hold residues only.</source>
-        <translation>配列に空白、改行、数字があります（最初は位置 %1）。残基だけでなければなりません。</translation>
-    </message>
-    <message>
         <source>The sequence has &quot;u&quot;, first at position %1. In ST.26 the uracil of RNA is written &quot;t&quot;.</source>
         <translation>配列に「u」があります（最初は位置 %1）。ST.26 では RNA のウラシルを「t」と表記します。</translation>
     </message>
@@ -2264,10 +2194,6 @@
         <translation>同じ残基を規定どおりに表記する</translation>
     </message>
     <message>
-        <source>The protein ends in the terminator &quot;%1&quot;, which must be left out.</source>
-        <translation>タンパク質の末尾に終止記号「%1」があります。これは除く必要があります。</translation>
-    </message>
-    <message>
         <source>Position %1 has the terminator &quot;%2&quot;. The parts on either side must be listed as separate sequences.</source>
         <translation>位置 %1 に終止記号「%2」があります。その前後は別々の配列として記載する必要があります。</translation>
     </message>
@@ -2278,22 +2204,6 @@
     <message>
         <source>Keep the first part, and append the others as new sequences</source>
         <translation>最初の部分を残し、残りを新しい配列として追加する</translation>
-    </message>
-    <message>
-        <source>The protein is written with three letters for each amino acid (&quot;%1&quot;). One capital letter each is required.</source>
-        <translation>タンパク質が三文字表記（「%1」）で書かれています。大文字一文字ずつでなければなりません。</translation>
-    </message>
-    <message>
-        <source>Write one letter for each amino acid</source>
-        <translation>アミノ酸を一文字表記にする</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; at position %2 is not an amino acid. Use the capital letters A to Z.</source>
-        <translation>位置 %2 の「%1」はアミノ酸ではありません。大文字の A～Z を使ってください。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; at position %2 is not a nucleotide. Use a, c, g, t, or one of m, r, w, s, y, k, v, h, d, b, n.</source>
-        <translation>位置 %2 の「%1」はヌクレオチドではありません。a、c、g、t、または m、r、w、s、y、k、v、h、d、b、n を使ってください。</translation>
     </message>
     <message numerus="yes">
         <source>This DNA has &quot;u&quot; at %n position(s), first at %1. Uracil in DNA is written &quot;t&quot; and described as a modified base. If it is RNA, change its type.</source>
@@ -2428,10 +2338,6 @@
     <message>
         <source>Nucleotides are the small letters of Annex I table 1, which has t but no u. Amino acids are the capitals of table 3. Spaces, digits, gaps and terminators are not allowed.</source>
         <translation>ヌクレオチドは附属書 I の表 1 の小文字で、t はありますが u はありません。アミノ酸は表 3 の大文字です。空白、数字、ギャップ、終止記号は使えません。</translation>
-    </message>
-    <message>
-        <source>Safe: letter case, spaces, numbering, and u in RNA. Review: u in DNA, which also gets a feature; terminators; three-letter amino acids.</source>
-        <translation>安全：大文字・小文字、空白、番号、RNA の u。要確認：DNA の u（feature も追加します）、終止記号、三文字表記のアミノ酸。</translation>
     </message>
     <message>
         <source>A listed sequence needs 10 specifically defined nucleotides or 4 such amino acids. Only n and X do not count.</source>
@@ -3771,12 +3677,6 @@
             <numerusform>%n 個の配列をインポートしました。</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%1 %2, with %n feature(s)</source>
-        <translation>
-            <numerusform>%1 %2、feature %n 個</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Replace the legend &quot;%1&quot;?</source>
         <translation>凡例「%1」を置き換えますか？</translation>
@@ -3856,18 +3756,6 @@
     <message>
         <source>Type residues</source>
         <translation>残基の入力</translation>
-    </message>
-    <message>
-        <source>The pasted text holds no residues.</source>
-        <translation>貼り付けたテキストに残基がありません。</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted. %1</source>
-        <translation>何も貼り付けていません。%1</translation>
-    </message>
-    <message>
-        <source>Paste residues</source>
-        <translation>残基の貼り付け</translation>
     </message>
     <message>
         <source>The type was set to %1.</source>
@@ -4003,6 +3891,398 @@
         <translation>
             <numerusform>%n 件のレコードを除外しました。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>prefix, suffix, lowercase, ionis, the file of a legend, or an answer that the log names; may be repeated</source>
+        <translation>prefix、suffix、lowercase、ionis、凡例のファイル、またはログに示された回答（複数指定可）</translation>
+    </message>
+    <message>
+        <source>The text has a group on its end, which cannot stand inside the sequence.</source>
+        <translation>このテキストには末端基があり、配列の内部には置けません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sequence now has %n residue(s). Its features have not moved: check their locations.</source>
+        <translation>
+            <numerusform>配列は %n 残基になりました。feature は移動していません。位置を確認してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not imported until an option says how to read it.</source>
+        <translation>「%1」は、読み方をオプションで指定するまでインポートされません。</translation>
+    </message>
+    <message>
+        <source>With %1 it is %2.</source>
+        <comment>options, and what they read a text as</comment>
+        <translation>%1 を指定すると %2 になります。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>two sentences</comment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The number %1 in the margin is not the count of the residues, which is %2 there. Check that none is missing.</source>
+        <translation>余白の数字 %1 は、その位置までの残基数 %2 と一致しません。欠落がないか確認してください。</translation>
+    </message>
+    <message>
+        <source>The numbers are the running count of the residues, and were left out.</source>
+        <translation>数字は残基の通し番号のため、除外しました。</translation>
+    </message>
+    <message>
+        <source>The numbers after residues only label them, and were left out.</source>
+        <translation>残基の後の数字は位置の表示にすぎないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>It is written from 3&apos; to 5&apos;, and was reversed, not complemented (¶11).</source>
+        <translation>3&apos; から 5&apos; の向きで書かれているため、相補鎖にはせず逆順にしました（¶11）。</translation>
+    </message>
+    <message>
+        <source>The counts were written out.</source>
+        <translation>繰り返しを展開しました。</translation>
+    </message>
+    <message>
+        <source>The free ends were left out.</source>
+        <translation>遊離末端の表記を除外しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n feature(s) describe what the symbols cannot.</source>
+        <translation>
+            <numerusform>記号で表せない内容を %n 個の feature で記述します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A spacer is described as a link between two residues. If it is no nucleotide, its two sides may have to be listed apart (¶7).</source>
+        <translation>スペーサーは 2 残基間の結合として記述します。ヌクレオチドでない場合、その両側を別々の配列にする必要があるかもしれません（¶7）。</translation>
+    </message>
+    <message>
+        <source>The residues are in both upper and lower case. That is taken as masking, and is not kept.</source>
+        <translation>残基に大文字と小文字が混在しています。マスキングとみなし、保持しません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is no residue or group that is known. Correct it, or say in a legend what it is.</source>
+        <translation>位置 %2 の「%1」は既知の残基でも基でもありません。修正するか、凡例で定義してください。</translation>
+    </message>
+    <message>
+        <source>The notation has no token for &quot;%1&quot; at position %2. Correct it, or add it to the legend.</source>
+        <translation>この表記法には位置 %2 の「%1」に当たる記号がありません。修正するか、凡例に追加してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 reads as a word, not as residues. Take it out, or if it is residues, join it to the others.</source>
+        <translation>位置 %2 の「%1」は残基ではなく単語に見えます。取り除くか、残基であれば前後とつなげてください。</translation>
+    </message>
+    <message>
+        <source>The number %1 at position %2 is not the count of the residues up to there. Check that none is missing, and take the number out.</source>
+        <translation>位置 %2 の数字 %1 は、そこまでの残基数と一致しません。欠落がないか確認し、数字を取り除いてください。</translation>
+    </message>
+    <message>
+        <source>The number %1 at position %2 cannot be read as a count. Write the residues out.</source>
+        <translation>位置 %2 の数字 %1 は繰り返し回数として読めません。残基をすべて書いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 leaves the count open. A listing needs one length: give a number.</source>
+        <translation>位置 %2 の「%1」では繰り返し回数が定まりません。配列表では長さを 1 つに定める必要があります。数を指定してください。</translation>
+    </message>
+    <message>
+        <source>The count %1 at position %2 passes the limit of 100,000 repeated residues, or 10,000 repeated features.</source>
+        <translation>位置 %2 の回数 %1 は、繰り返しの上限（100,000 残基、feature 10,000 個）を超えています。</translation>
+    </message>
+    <message>
+        <source>At &quot;%1&quot; at position %2, brackets nest deeper than the limit of 8.</source>
+        <translation>位置 %2 の「%1」で、括弧の入れ子が上限の 8 を超えています。</translation>
+    </message>
+    <message>
+        <source>The bracket &quot;%1&quot; at position %2 has no partner.</source>
+        <translation>位置 %2 の括弧「%1」に対応する括弧がありません。</translation>
+    </message>
+    <message>
+        <source>The brackets of &quot;%1&quot; at position %2 could mean optional residues, alternatives or a remark. Give a count, write alternatives as [A/B], or take the brackets out.</source>
+        <translation>位置 %2 の「%1」の括弧は、任意の残基、選択肢、注記のいずれにも読めます。回数を指定するか、選択肢を [A/B] と書くか、括弧を取り除いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 does not stand between two residues or groups. Say what is there, or take it out.</source>
+        <translation>位置 %2 の「%1」は 2 つの残基または基の間にありません。そこにあるものを書くか、取り除いてください。</translation>
+    </message>
+    <message>
+        <source>The linkage &quot;%1&quot; at position %2 does not stand between two residues.</source>
+        <translation>位置 %2 の結合「%1」は 2 つの残基の間にありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 belongs on an end, but stands inside the sequence. Give each strand or chain by itself.</source>
+        <translation>位置 %2 の「%1」は末端に付くものですが、配列の内部にあります。鎖ごとに分けて入力してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 does not belong on that end.</source>
+        <translation>位置 %2 の「%1」は、その末端には付きません。</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot; at position %2, D may be aspartic acid or mark a D-amino acid. Put brackets around what is one residue.</source>
+        <translation>位置 %2 の「%1」の D は、アスパラギン酸とも D-アミノ酸の印とも読めます。1 つの残基を括弧で囲んでください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is the shorthand of an oligonucleotide, and no protein. Set the type to DNA or RNA.</source>
+        <translation>位置 %2 の「%1」はオリゴヌクレオチドの略記で、タンパク質ではありません。種類を DNA または RNA にしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is HELM that cannot be read. Only one unbranched RNA or PEPTIDE polymer of the common monomers can.</source>
+        <translation>位置 %2 の「%1」は読み取れない HELM です。一般的なモノマーからなる、分岐のない単一の RNA または PEPTIDE ポリマーのみ読み取れます。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is not an amino acid. Correct it or take it out.</source>
+        <translation>位置 %2 の「%1」はアミノ酸ではありません。修正するか取り除いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; at position %2 is not a nucleotide. Correct it, or if this is a protein, set the type to AA.</source>
+        <translation>位置 %2 の「%1」はヌクレオチドではありません。修正するか、タンパク質であれば種類を AA にしてください。</translation>
+    </message>
+    <message>
+        <source>There are no residues.</source>
+        <translation>残基がありません。</translation>
+    </message>
+    <message>
+        <source>%1, written %2</source>
+        <comment>modified residue and its symbol</comment>
+        <translation>%1（%2 と表記）</translation>
+    </message>
+    <message>
+        <source>Line %1 of the legend needs a token without spaces, the residue or group that it stands for, and DNA, RNA, AA or &quot;any&quot;.</source>
+        <translation>凡例の %1 行目には、空白を含まない記号、それが表す残基または基、および DNA、RNA、AA、「any」のいずれかが必要です。</translation>
+    </message>
+    <message>
+        <source>It is DNA.</source>
+        <translation>DNA です。</translation>
+    </message>
+    <message>
+        <source>It is RNA.</source>
+        <translation>RNA です。</translation>
+    </message>
+    <message>
+        <source>It is a peptide or protein.</source>
+        <translation>ペプチドまたはタンパク質です。</translation>
+    </message>
+    <message>
+        <source>A mark before a base gives its sugar, as in mA*fG.</source>
+        <translation>mA*fG のように、塩基の前の印が糖を表します。</translation>
+    </message>
+    <message>
+        <source>A mark after a base gives its sugar, as in AmsGf.</source>
+        <translation>AmsGf のように、塩基の後の印が糖を表します。</translation>
+    </message>
+    <message>
+        <source>Small letters are 2&apos;-O-methyl bases, as in asGf.</source>
+        <translation>asGf のように、小文字は 2&apos;-O-メチル塩基です。</translation>
+    </message>
+    <message>
+        <source>Each base is followed by its sugar and its linkage, as in mCes Ads.</source>
+        <translation>mCes Ads のように、各塩基の後に糖と結合が続きます。</translation>
+    </message>
+    <message>
+        <source>The letter case of the bases means nothing.</source>
+        <translation>塩基の大文字・小文字に意味はありません。</translation>
+    </message>
+    <message>
+        <source>Small letters are D-amino acids.</source>
+        <translation>小文字は D-アミノ酸です。</translation>
+    </message>
+    <message>
+        <source>A small d marks a D-amino acid, and a small p a phosphate.</source>
+        <translation>小文字の d は D-アミノ酸、小文字の p はリン酸を表します。</translation>
+    </message>
+    <message>
+        <source>The letter case of the amino acids means nothing.</source>
+        <translation>アミノ酸の大文字・小文字に意味はありません。</translation>
+    </message>
+    <message>
+        <source>A number says how often the residue before it occurs.</source>
+        <translation>数字は直前の残基の繰り返し回数です。</translation>
+    </message>
+    <message>
+        <source>A number only labels the residue before it.</source>
+        <translation>数字は直前の残基の番号にすぎません。</translation>
+    </message>
+    <message>
+        <source>The letters at the end name a chemical group.</source>
+        <translation>末端の文字は化学基の名前です。</translation>
+    </message>
+    <message>
+        <source>The letters at the end are residues.</source>
+        <translation>末端の文字は残基です。</translation>
+    </message>
+    <message>
+        <source>The first H is the free amino end.</source>
+        <translation>最初の H は遊離アミノ末端です。</translation>
+    </message>
+    <message>
+        <source>The first H is histidine.</source>
+        <translation>最初の H はヒスチジンです。</translation>
+    </message>
+    <message>
+        <source>The hyphens only join parts, which are all residues.</source>
+        <translation>ハイフンは各部分をつなぐだけで、すべて残基です。</translation>
+    </message>
+    <message>
+        <source>The hyphens are gaps.</source>
+        <translation>ハイフンはギャップです。</translation>
+    </message>
+    <message>
+        <source>The letter d or r before a base marks it as DNA or RNA.</source>
+        <translation>塩基の前の d または r は DNA または RNA を表します。</translation>
+    </message>
+    <message>
+        <source>The letter d is a base that may be a, g or t.</source>
+        <translation>d は a、g、t のいずれかの塩基です。</translation>
+    </message>
+    <message>
+        <source>Each t is thymine in RNA.</source>
+        <translation>t はすべて RNA 中のチミンです。</translation>
+    </message>
+    <message>
+        <source>Each t is DNA, and the rest is RNA.</source>
+        <translation>t はすべて DNA で、残りは RNA です。</translation>
+    </message>
+    <message>
+        <source>Both u and t stand for uracil.</source>
+        <translation>u も t もウラシルを表します。</translation>
+    </message>
+    <message>
+        <source>Each three letters are one amino acid.</source>
+        <translation>3 文字で 1 つのアミノ酸です。</translation>
+    </message>
+    <message>
+        <source>Each letter is one amino acid.</source>
+        <translation>1 文字で 1 つのアミノ酸です。</translation>
+    </message>
+    <message>
+        <source>What type of molecule is it?</source>
+        <translation>分子の種類は何ですか？</translation>
+    </message>
+    <message>
+        <source>Which notation are the bases written in?</source>
+        <translation>塩基はどの表記法で書かれていますか？</translation>
+    </message>
+    <message>
+        <source>What do the small letters among the amino acids mean?</source>
+        <translation>アミノ酸の中の小文字は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>What does a number after a residue mean?</source>
+        <translation>残基の後の数字は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>Are the letters at the end residues?</source>
+        <translation>末端の文字は残基ですか？</translation>
+    </message>
+    <message>
+        <source>What does the first H stand for?</source>
+        <translation>最初の H は何を表しますか？</translation>
+    </message>
+    <message>
+        <source>Is everything between the hyphens residues?</source>
+        <translation>ハイフンの間はすべて残基ですか？</translation>
+    </message>
+    <message>
+        <source>What does the letter before a base mean?</source>
+        <translation>塩基の前の文字は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>What does t mean in RNA that also has u?</source>
+        <translation>u も含む RNA の中の t は何を意味しますか？</translation>
+    </message>
+    <message>
+        <source>Are these three-letter codes?</source>
+        <translation>これは 3 文字表記ですか？</translation>
+    </message>
+    <message>
+        <source>%1 %2, length %3</source>
+        <comment>type, residues and their count</comment>
+        <translation>%1 %2（長さ %3）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %2, length %3, with %n feature(s)</source>
+        <translation>
+            <numerusform>%1 %2（長さ %3、feature %n 個）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>protein_id, which now names another protein</source>
+        <translation>別のタンパク質を指すようになった protein_id</translation>
+    </message>
+    <message>
+        <source>The sequence holds more than residues, such as spaces or numbers, first at position %1.</source>
+        <translation>配列に空白や数字など残基以外のものがあります。最初の位置は %1 です。</translation>
+    </message>
+    <message>
+        <source>The sequence ends in the terminator &quot;%1&quot;, which must be left out.</source>
+        <translation>配列が終止記号「%1」で終わっています。これは除く必要があります。</translation>
+    </message>
+    <message>
+        <source>Write it as %1</source>
+        <translation>%1 として書く</translation>
+    </message>
+    <message>
+        <source>The residues are written &quot;%1&quot;. ST.26 has one symbol for each residue, and features for all else.</source>
+        <translation>残基が「%1」と書かれています。ST.26 では残基ごとに 1 つの記号を使い、それ以外は feature で記述します。</translation>
+    </message>
+    <message>
+        <source>The residues &quot;%1&quot; are not the symbols of ST.26, and need your word on how to read them. %2</source>
+        <translation>残基「%1」は ST.26 の記号ではないため、読み方の指定が必要です。%2</translation>
+    </message>
+    <message>
+        <source>The residues are &quot;%1&quot;. A skipped sequence has exactly 000.</source>
+        <translation>残基が「%1」です。スキップする配列は正確に 000 とします。</translation>
+    </message>
+    <message>
+        <source>Write 000</source>
+        <translation>000 と書く</translation>
+    </message>
+    <message>
+        <source>Safe: letter case, spaces, a running count, and u in RNA. Review: whatever else can be read, such as three-letter codes, counts, end groups and shorthand, with the features that it needs. Where there are several readings, each is offered.</source>
+        <translation>安全：大文字・小文字、空白、通し番号、RNA の u。要確認：3 文字表記、繰り返し、末端基、略記など、ほかに読み取れるものと、それに必要な feature。読み方が複数ある場合は、それぞれを提示します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 It concerns %n sequence(s).</source>
+        <translation>
+            <numerusform>%1 対象は %n 配列です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; becomes %2</source>
+        <translation>「%1」は %2 になります</translation>
+    </message>
+    <message numerus="yes">
+        <source>&quot;%1&quot; is not known. It stops %n sequence(s).</source>
+        <translation>
+            <numerusform>「%1」は不明です。%n 配列を読み取れません。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The notation &quot;%1&quot; reads all %n sequence(s) in shorthand. Companies differ, so check what each token is read as.</source>
+        <translation>
+            <numerusform>表記法「%1」で略記の %n 配列をすべて読み取れます。会社によって意味が異なるため、各記号の読み方を確認してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give the full name of &quot;%1&quot;.</source>
+        <translation>「%1」の正式名称を入力してください。</translation>
+    </message>
+    <message>
+        <source>A built-in notation has that name. Choose another.</source>
+        <translation>その名前は組み込みの表記法で使われています。別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>何も変更していません。%1</translation>
+    </message>
+    <message>
+        <source>Say what &quot;%1&quot; is…</source>
+        <translation>「%1」を定義…</translation>
+    </message>
+    <message>
+        <source>Enter residues</source>
+        <translation>残基の入力</translation>
+    </message>
+    <message>
+        <source>This reads as %1.</source>
+        <translation>%1 と読み取れます。</translation>
     </message>
 </context>
 <context>
@@ -4624,10 +4904,6 @@
         <translation>挿入位置(&amp;W)</translation>
     </message>
     <message>
-        <source>None: plain residues</source>
-        <translation>なし（残基のみ）</translation>
-    </message>
-    <message>
         <source>Otherwise names become private labels, which are not in the listing that you file.</source>
         <translation>オフの場合、名前は非公開のラベルになり、提出する配列表には含まれません。</translation>
     </message>
@@ -4682,10 +4958,6 @@
     <message>
         <source>Legend of a notation</source>
         <translation>表記法の凡例</translation>
-    </message>
-    <message>
-        <source>Each line has a token, its base or &quot;link&quot;, its sugar, and the name of any modification.</source>
-        <translation>各行に、記号、塩基または「link」、糖、修飾があればその名称を記載します。</translation>
     </message>
     <message>
         <source>&amp;Try it on</source>
@@ -4874,10 +5146,6 @@
     <message>
         <source>Type or paste the residues here.</source>
         <translation>ここに残基を入力するか貼り付けてください。</translation>
-    </message>
-    <message>
-        <source>Paste residues</source>
-        <translation>残基の貼り付け</translation>
     </message>
     <message>
         <source>This protein has terminators inside it.</source>
@@ -5419,6 +5687,110 @@
     <message>
         <source>Include</source>
         <translation>含める</translation>
+    </message>
+    <message>
+        <source>Say what it is…</source>
+        <translation>定義する…</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>記号</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>読み方</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>記号</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>As edited</source>
+        <translation>編集した内容</translation>
+    </message>
+    <message>
+        <source>Leave empty to use it this once</source>
+        <translation>今回だけ使う場合は空欄</translation>
+    </message>
+    <message>
+        <source>Each row says what a token means. For a modified residue, give the symbol of the residue that it is made from, or else n or X.</source>
+        <translation>各行が記号の意味を示します。修飾残基には元の残基の記号を、なければ n または X を指定してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a token</source>
+        <translation>記号を追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Use this legend</source>
+        <translation>この凡例を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Type a sequence to see how it is read.</source>
+        <translation>配列を入力すると読み方が表示されます。</translation>
+    </message>
+    <message>
+        <source>Choose a reading</source>
+        <translation>読み方の選択</translation>
+    </message>
+    <message>
+        <source>&amp;Use this reading</source>
+        <translation>この読み方を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The text cannot be read yet.</source>
+        <translation>このテキストはまだ読み取れません。</translation>
+    </message>
+    <message>
+        <source>Convert (Enter)</source>
+        <translation>変換（Enter）</translation>
+    </message>
+    <message>
+        <source>Choose (Enter)…</source>
+        <translation>選択（Enter）…</translation>
+    </message>
+    <message>
+        <source>Stands for</source>
+        <translation>表すもの</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>ST.26 の記号</translation>
+    </message>
+    <message>
+        <source>Full name of the modification or group</source>
+        <translation>修飾または基の正式名称</translation>
+    </message>
+    <message>
+        <source>a residue</source>
+        <translation>残基</translation>
+    </message>
+    <message>
+        <source>a linkage</source>
+        <translation>結合</translation>
+    </message>
+    <message>
+        <source>a group on the 5&apos; or N end</source>
+        <translation>5&apos; 末端または N 末端の基</translation>
+    </message>
+    <message>
+        <source>a group on the 3&apos; or C end</source>
+        <translation>3&apos; 末端または C 末端の基</translation>
+    </message>
+    <message>
+        <source>a group on either end</source>
+        <translation>いずれかの末端の基</translation>
+    </message>
+    <message>
+        <source>a group on a side chain</source>
+        <translation>側鎖の基</translation>
     </message>
 </context>
 </TS>
