@@ -12,9 +12,12 @@ using namespace std::string_view_literals;
 /// Valid UTF-8 stays; each other byte is read as Windows-1252, as when Word's text is pasted into a UTF-8 file.
 std::string decodeMixed(std::string_view bytes)
 {
-    std::array<std::string, 128> upperHalf;
-    for (std::size_t i = 0; i < upperHalf.size(); ++i)
-        upperHalf[i] = decodeAs(std::string(1, static_cast<char>(0x80 + i)), "windows-1252").value_or("\uFFFD");
+    static const auto upperHalf = [] {
+        std::array<std::string, 128> characters;
+        for (std::size_t i = 0; i < characters.size(); ++i)
+            characters[i] = decodeAs(std::string(1, static_cast<char>(0x80 + i)), "windows-1252").value_or("\uFFFD");
+        return characters;
+    }();
     std::string text;
     while (const auto bad = firstInvalidUtf8(bytes)) {
         text.append(bytes.substr(0, *bad)).append(upperHalf[static_cast<unsigned char>(bytes[*bad]) - 0x80]);

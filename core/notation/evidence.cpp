@@ -47,7 +47,11 @@ Likeness LetterCounts::likeness() const
     const bool varied = bases() == 4 || (bases() == 3 && of("c") > 0);
     if (varied && (ambiguous * 100 <= known * 15 || (total_ >= 15 && ambiguous * 100 <= total_ * 30)))
         return Likeness::Nucleotides;
-    const bool library = total_ >= 9 && unknown * 2 >= total_;
+    // Degenerate codons, such as NNK and NNS, have an ambiguity symbol for each two n.
+    const bool codons = of("n") >= 4 && ambiguous * 2 <= of("n");
+    if (codons && total_ >= 15 && bases() >= 3)
+        return Likeness::Nucleotides;
+    const bool library = total_ >= 9 && (unknown * 2 >= total_ || codons);
     const bool fewAmbiguous = ambiguous * 100 <= known * 15 && of("s") == 0;
     return library || fewAmbiguous || (varied && ambiguous * 2 <= known) ? Likeness::Either : Likeness::Protein;
 }

@@ -65,6 +65,8 @@ bool isProse(std::string_view line)
 bool readsLikeWord(std::string_view letters)
 {
     static const auto table = vocabularyTable("word-trigrams.tsv");
+    if (!std::ranges::all_of(letters, isLetter))
+        return false;
     constexpr std::size_t symbols = 27;
     int score = 0;
     std::size_t pair = 0;

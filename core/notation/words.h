@@ -12,7 +12,7 @@ bool isLabelWord(std::string_view word);
 bool isPlaceholder(std::string_view text);
 /// True for a title or a remark, as opposed to residues that may have a slip in them.
 bool isProse(std::string_view line);
-/// Judged by the triples of letters in it, which must all be Latin ones.
+/// Judged by the triples of letters in it. False if it has anything else.
 bool readsLikeWord(std::string_view letters);
 
 } // namespace st26

@@ -29,6 +29,7 @@
 #include <QDir>
 #include <QIODevice>
 #include <stdexcept>
+#include <unordered_set>
 #include <zip.h>
 
 namespace st26 {
@@ -50,8 +51,12 @@ const Listing& sample()
 /// Whatever is in a listing must come back from its file.
 void checkAndSave(const Listing& listing)
 {
-    textOf(validate(listing));
+    // Most inputs give a listing that an earlier one gave.
+    static std::unordered_set<std::size_t> checked;
     const std::string xml = toXml(listing);
+    if (!checked.insert(std::hash<std::string>()(xml)).second)
+        return;
+    textOf(validate(listing));
     const ReadResult read = readListing(xml);
     require(!read.malformation, "we wrote malformed XML");
     require(toXml(read.listing) == xml, "the listing changed on its way through a file");

@@ -55,6 +55,8 @@ private slots:
         rows({"(GGGGS)3", "(G4S)3", "(Gly4Ser)3", "(G₄S)₃", "(G4S)×3", "GGGGS-GGGGS-GGGGS"}, "AA GGGGSGGGGSGGGGS");
         rows({"GF[T/S]FSS", "GF(T/S)FSS", "Gly-Phe-(Thr/Ser)-Phe-Ser-Ser"}, "AA GFXFSS | VARIANT 3 T or S");
         rows({"GF[D/N]FSS"}, "AA GFBFSS");
+        rows({"GGTGGT(NNK)3GGTGGA", "GGTGGTNNKNNKNNKGGTGGA"}, "DNA ggtggtnnknnknnkggtgga");
+        rows({"GGC(NNS)2GGC"}, "DNA: DNA ggcnnsnnsggc; AA: AA GGCNNSNNSGGC");
         rows({"cyclo(RGDFK)"}, "AA RGDFK | REGION 1..5 cyclic peptide");
         rows({"YaGFl"}, "d-amino: AA YAGFL | SITE 2 D-alanine | SITE 5 D-leucine; plain: AA YAGFL");
         rows({"(GGGGS)n"}, "refused n at 8");
