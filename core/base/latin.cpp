@@ -93,11 +93,13 @@ bool isBasicLatin(std::string_view text)
 
 std::string withPlainPunctuation(std::string_view text)
 {
-    return mapCharacters(text, plainPunctuation);
+    return isBasicLatin(text) ? std::string(text) : mapCharacters(text, plainPunctuation);
 }
 
 std::optional<std::string> spelledOut(std::string_view text)
 {
+    if (isBasicLatin(text))
+        return simplified(text);
     std::string result = mapCharacters(withPlainPunctuation(text), nameOfSign);
     if (!isBasicLatin(result))
         result = transform(result, "Latin-ASCII");
@@ -113,6 +115,8 @@ std::string transliterated(std::string_view name)
 
 std::string withPlainSpaces(std::string text)
 {
+    if (std::ranges::all_of(text, [](char c) { return isAscii(c) && (c >= ' ' || c == '\n'); }))
+        return text;
     std::size_t kept = 0;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t start = at;

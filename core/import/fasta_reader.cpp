@@ -42,84 +42,87 @@ void addRecord(Importer& importer, const Importer::Stated& stated, std::string_v
         importer.keep(std::move(*sequence));
 }
 
-/// Calls `add` with each header and the text under it.
-void forEachRecord(std::string_view text, char mark, Importer& importer,
-                   const std::function<void(Line, std::string_view, std::string_view)>& add)
+bool isComment(std::string_view line)
 {
-    std::string_view header;
-    std::string body;
-    Line start = 0;
-    std::vector<std::pair<Line, std::string_view>> comments;
-    const auto flush = [&] {
-        if (start > 0)
-            add(start, header, body);
-        for (const auto& [line, comment] : std::exchange(comments, {}))
-            importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(comment, 200)), line);
-        body.clear();
-    };
-    for (LineReader lines(text); lines.next();) {
-        const std::string_view line = trim(lines.line());
-        if (line.starts_with(mark)) {
-            flush();
-            importer.advance(lines.offset(), text.size());
-            header = line.substr(1);
-            start = lines.number();
-        } else if (!line.empty() && (start == 0 || line.starts_with(';') || line.starts_with('#'))) {
-            comments.emplace_back(lines.number(), line);
-        } else {
-            body.append(line).push_back('\n');
-        }
-    }
-    flush();
+    return line.starts_with(';') || line.starts_with('#');
 }
 
-/// Judges the lines that are no headers, once and only if asked.
-std::function<std::optional<Molecule>()> neighboursIn(std::string_view text, char mark)
+/// Calls `add` with each header and the text under it.
+void forEachRecord(std::string_view text, char mark, Importer& importer,
+                   const std::function<void(Importer&, Line, std::string_view, std::string_view)>& add)
 {
-    return [text, mark, known = false, molecule = std::optional<Molecule>()]() mutable {
-        if (!std::exchange(known, true)) {
-            std::vector<std::string_view> lines = split(text.substr(0, 1 << 16), '\n');
-            std::erase_if(lines, [&](std::string_view line) { return trim(line).starts_with(mark); });
-            molecule = moleculeOfNeighbours(lines);
-        }
-        return molecule;
+    const auto leaveOut = [](Importer& own, std::string_view line, Line number) {
+        own.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(line, 200)), number);
     };
+    std::vector<std::pair<Line, const char*>> starts;
+    for (LineReader lines(text); lines.next();) {
+        if (const std::string_view line = trim(lines.line()); line.starts_with(mark))
+            starts.emplace_back(lines.number(), line.data());
+        else if (starts.empty() && !line.empty())
+            leaveOut(importer, line, lines.number());
+    }
+    starts.emplace_back(0, text.data() + text.size());
+    importer.readEach(static_cast<int>(starts.size()) - 1, [&](Importer& own, int index) {
+        const auto [start, begin] = starts[index];
+        LineReader lines({begin, starts[index + 1].second});
+        lines.next();
+        const std::string_view header = trim(lines.line()).substr(1);
+        std::string body;
+        std::vector<std::pair<Line, std::string_view>> comments;
+        while (lines.next()) {
+            if (const std::string_view line = trim(lines.line()); isComment(line))
+                comments.emplace_back(start + lines.number() - 1, line);
+            else
+                body.append(line).push_back('\n');
+        }
+        add(own, start, header, body);
+        for (const auto& [number, comment] : comments)
+            leaveOut(own, comment, number);
+    });
+}
+
+/// Judges the lines that are no headers.
+std::optional<Molecule> neighboursIn(std::string_view text)
+{
+    std::vector<std::string_view> lines = split(text.substr(0, 1 << 16), '\n');
+    std::erase_if(lines, [&](std::string_view line) { return trim(line).starts_with('>'); });
+    return moleculeOfNeighbours(lines);
 }
 
 } // namespace
 
 void readFasta(std::string_view text, Importer& importer)
 {
-    const auto neighbours = neighboursIn(text, '>');
-    forEachRecord(text, '>', importer, [&](Line line, std::string_view header, std::string_view body) {
-        importer.open(line, header);
+    const auto neighbours = neighboursIn(text);
+    forEachRecord(text, '>', importer, [&](Importer& own, Line line, std::string_view header, std::string_view body) {
+        own.open(line, header);
         const std::string_view type = modifierOf(header, "moltype");
         const std::string_view molType = moleculeOfMolType(type) ? type : modifierOf(header, "mol_type");
-        addRecord(importer,
+        addRecord(own,
                   {.residues = body,
                    .molecule = parseMoltype(type) ? parseMoltype(type) : moleculeOfMolType(molType),
                    .organism = organismOf(header),
                    .molType = molType,
                    .source = Context::Source::Fasta,
                    .reversed = contains(header, '3') && saysReversed(header),
-                   .neighbours = std::cref(neighbours)},
+                   .neighbours = neighbours},
                   header);
     });
 }
 
 void readMultiSequence(std::string_view text, Importer& importer)
 {
-    forEachRecord(text, '<', importer, [&](Line line, std::string_view header, std::string_view body) {
+    forEachRecord(text, '<', importer, [&](Importer& own, Line line, std::string_view header, std::string_view body) {
         const std::size_t end = header.rfind('>');
         auto fields = split(header.substr(0, end), ';');
-        importer.open(line, fields[0]);
+        own.open(line, fields[0]);
         if (end == std::string_view::npos || fields.size() > 3)
-            return importer.damaged(Message::tr("A header must have the form <name; DNA, RNA or AA; organism>."));
+            return own.damaged(Message::tr("A header must have the form <name; DNA, RNA or AA; organism>."));
         fields.resize(3);
         const auto molecule = parseMoltype(trim(fields[1]));
         if (!molecule && !trim(fields[1]).empty())
-            importer.leftOut(Message::tr("\"%1\" is not a type.").with(trim(fields[1])));
-        addRecord(importer,
+            own.leftOut(Message::tr("\"%1\" is not a type.").with(trim(fields[1])));
+        addRecord(own,
                   {std::string(header.substr(end + 1)).append(body), molecule, fields[2], {}, Context::Source::Fasta},
                   fields[0]);
     });
@@ -153,12 +156,11 @@ void readRawResidues(std::string_view text, bool linePerSequence, Importer& impo
             importer.assumed(Message::tr("The %n line(s) are taken as one sequence.", nullptr, std::ssize(filled)));
         return addRecord(importer, {.residues = all, .source = Context::Source::Written}, {});
     }
-    const auto neighbours = neighboursIn(text, '>');
+    const auto neighbours = neighboursIn(text);
     for (const auto& [number, line] : filled) {
         importer.advance(number, filled.back().first);
         importer.open(number, {});
-        addRecord(importer, {.residues = line, .source = Context::Source::Written, .neighbours = std::cref(neighbours)},
-                  {});
+        addRecord(importer, {.residues = line, .source = Context::Source::Written, .neighbours = neighbours}, {});
     }
 }
 

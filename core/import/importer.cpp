@@ -1,5 +1,6 @@
 #include "core/import/importer.h"
 #include "core/base/latin.h"
+#include "core/base/parallel.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/readings.h"
@@ -10,6 +11,8 @@
 #include "core/notation/parser.h"
 #include "core/vocabulary/organisms.h"
 #include "core/xml/escaping.h"
+#include <atomic>
+#include <thread>
 
 namespace st26 {
 
@@ -51,6 +54,38 @@ void Importer::open(Line line, std::string_view label, std::int64_t number)
     result.records.push_back({line, trim(label).empty() ? Text() : Text(storable(simplified(label))), number});
 }
 
+void Importer::readEach(int count, const std::function<void(Importer&, int)>& read)
+{
+    constexpr int grain = 500;
+    const int first = static_cast<int>(result.records.size());
+    std::vector<Imported> parts(count / grain + 1);
+    std::atomic<int> done = 0;
+    std::atomic<std::int64_t> recased = 0;
+    const std::thread::id caller = std::this_thread::get_id();
+    inParallel(count, grain, [&](int begin, int end) {
+        Importer own(parts[begin / grain], options, {});
+        own.before_ = first + begin;
+        for (int index = begin; index < end; ++index)
+            read(own, index);
+        recased += own.recased_;
+        done += end - begin;
+        if (progress_ && std::this_thread::get_id() == caller)
+            progress_(static_cast<double>(done) / count);
+    });
+    recased_ += recased;
+    result.records.reserve(first + count);
+    for (Imported& part : parts) {
+        for (ImportNote& note : part.log) {
+            note.record += note.record < 0 ? 0 : static_cast<int>(result.records.size());
+            result.log.push_back(std::move(note));
+        }
+        std::ranges::move(part.records, std::back_inserter(result.records));
+        result.doubts.add(part.doubts);
+        result.glossary.add(part.glossary);
+    }
+    close();
+}
+
 void Importer::note(ImportNote::Kind kind, Message message, Line line)
 {
     result.log.push_back(
@@ -65,7 +100,7 @@ void Importer::advance(std::size_t done, std::size_t total)
 
 std::string Importer::organismOf(std::string_view stated)
 {
-    if (const auto chosen = options.overrides.find(record_);
+    if (const auto chosen = options.overrides.find(before_ + record_);
         chosen != options.overrides.end() && chosen->second.organism)
         return storable(*chosen->second.organism);
     const std::string given = storable(simplified(trim(stated).empty() ? options.organism : stated));
@@ -96,9 +131,8 @@ Outcome Importer::outcomeOf(const Stated& stated, Context context) const
         (!outcome.choice.empty() && isShorthand(outcome.choice[0].answers[0])))
         return outcome;
     context.beside = moleculeOfWords(result.records[record_].label.view());
-    if (const auto others = stated.neighbours ? stated.neighbours() : std::nullopt;
-        !context.beside || (context.beside == Molecule::Dna && others == Molecule::Rna))
-        context.beside = others;
+    if (!context.beside || (context.beside == Molecule::Dna && stated.neighbours == Molecule::Rna))
+        context.beside = stated.neighbours;
     return context.beside ? readWritten(stated.residues, context) : outcome;
 }
 
@@ -151,7 +185,7 @@ void Importer::logReading(std::string_view text, Reading& reading, std::optional
 
 std::optional<Sequence> Importer::sequenceOf(const Stated& stated)
 {
-    const auto chosen = options.overrides.find(record_);
+    const auto chosen = options.overrides.find(before_ + record_);
     const auto molecule =
         chosen != options.overrides.end() && chosen->second.molecule ? chosen->second.molecule : stated.molecule;
     const std::string organism = organismOf(stated.organism);

@@ -20,8 +20,8 @@ public:
         bool reversed = false;
         /// Its column is not in the notation that was chosen for others.
         bool outsideNotation = false;
-        /// The type of the other sequences of its column or file. It is asked only in doubt.
-        std::function<std::optional<Molecule>()> neighbours{};
+        /// The type of the other sequences of its column or file.
+        std::optional<Molecule> neighbours{};
     };
 
     Importer(Imported& result, const ImportOptions& options, Progress progress);
@@ -30,6 +30,8 @@ public:
     /// Nothing, and a log entry, if the residues cannot be read.
     std::optional<Sequence> sequenceOf(const Stated& stated);
     void keep(Sequence sequence);
+    /// Calls `read` for each index, on all cores. Each call must open one record, with the importer that it is given.
+    void readEach(int count, const std::function<void(Importer&, int)>& read);
     /// Later notes are about the file.
     void close() { record_ = -1; }
     /// To be called last.
@@ -54,7 +56,9 @@ private:
     void setMolType(Sequence& sequence, std::string_view stated);
 
     Progress progress_;
+    /// The index of the open record in `result`, and how many records of the source come before those there.
     int record_ = -1;
+    int before_ = 0;
     std::int64_t recased_ = 0;
     std::size_t steps_ = 0;
 };

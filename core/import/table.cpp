@@ -92,7 +92,7 @@ public:
                                                                              return resemblesShorthand(cell) ||
                                                                                     isShorthand(cell);
                                                                          }),
-                                 .neighbours = [molecule = moleculeOfNeighbours(cells)] { return molecule; }});
+                                 .neighbours = moleculeOfNeighbours(cells)});
         }
         // A notation is for the columns of shorthand; if there is none, for all.
         if (std::ranges::all_of(evidence_, &Importer::Stated::outsideNotation))

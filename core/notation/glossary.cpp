@@ -30,4 +30,10 @@ void Glossary::add(std::string_view text, const Reading& reading)
     }
 }
 
+void Glossary::add(const Glossary& others)
+{
+    meanings.insert(others.meanings.begin(), others.meanings.end());
+    sample = sample.empty() ? others.sample : sample;
+}
+
 } // namespace st26

@@ -10,6 +10,7 @@ class Glossary {
 public:
     /// Text with nothing but plain residues adds nothing.
     void add(std::string_view text, const Reading& reading);
+    void add(const Glossary& others);
 
     /// By token; the first few hundred.
     std::map<std::string, Message, std::less<>> meanings;

@@ -1,5 +1,6 @@
 #include "core/xml/escaping.h"
 
+#include "core/base/latin.h"
 #include "core/base/message.h"
 #include "core/base/strings.h"
 
@@ -62,6 +63,8 @@ std::string escaped(std::string_view text, bool inAttribute)
 
 std::string storable(std::string_view text)
 {
+    if (isBasicLatin(text))
+        return std::string(text);
     std::string out;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t start = at;

@@ -235,10 +235,9 @@ void ImportDialog::showGlossary()
 {
     auto rows = std::make_shared<std::vector<std::pair<std::string, Message>>>();
     Glossary all;
-    for (const Imported& source : *sources_) {
-        all.meanings.insert(source.glossary.meanings.begin(), source.glossary.meanings.end());
-        notation_->sample = source.glossary.sample.empty() ? notation_->sample : source.glossary.sample;
-    }
+    for (const Imported& source : *sources_)
+        all.add(source.glossary);
+    notation_->sample = all.sample.empty() ? notation_->sample : all.sample;
     rows->assign(all.meanings.begin(), all.meanings.end());
     glossary_->setCells(static_cast<int>(rows->size()), [rows](int row, int column) {
         return column == 0 ? toQString((*rows)[row].first) : (*rows)[row].second.toString();
