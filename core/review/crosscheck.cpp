@@ -1,7 +1,7 @@
 #include "core/review/crosscheck.h"
 #include "core/base/strings.h"
+#include "core/mentions/citations.h"
 #include "core/notation/finder.h"
-#include "core/review/citations.h"
 #include "core/review/difference.h"
 #include <QRegularExpression>
 #include <QStringView>

@@ -4,7 +4,7 @@
 #include "core/io/decoding.h"
 #include "core/io/file_kind.h"
 #include "core/io/zip_archive.h"
-#include "core/review/citations.h"
+#include "core/mentions/citations.h"
 #include <QRegularExpression>
 
 namespace st26 {

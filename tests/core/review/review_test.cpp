@@ -2,7 +2,7 @@
 #include "core/edit/residue_edits.h"
 #include "core/edit/sequences.h"
 #include "core/io/files.h"
-#include "core/review/citations.h"
+#include "core/mentions/citations.h"
 #include "core/review/comparison.h"
 #include "core/review/search.h"
 #include "core/rules/fixer.h"

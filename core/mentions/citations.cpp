@@ -1,4 +1,4 @@
-#include "core/review/citations.h"
+#include "core/mentions/citations.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <QRegularExpressionMatchIterator>
