@@ -54,7 +54,7 @@ private:
         const bool plain = dialect_.hasLetters() && context_.source != Source::Database;
         if (std::ranges::none_of(chain_.symbols(), isLetter))
             scan_.fault = {Kind::Empty, {}};
-        else if (const Block* word = plain ? firstWord(text_.view(), scan_.blocks, dialect_.protein()) : nullptr)
+        else if (const LetterBlock* word = plain ? firstWord(text_.view(), scan_.blocks, dialect_.protein()) : nullptr)
             scan_.fault = {word->hyphenated ? Kind::UnknownToken : Kind::Word, withDigits(word->text)};
     }
 
@@ -94,7 +94,7 @@ private:
 
     void settleHyphens()
     {
-        const bool loose = std::ranges::any_of(scan_.blocks, &Block::hyphenated);
+        const bool loose = std::ranges::any_of(scan_.blocks, &LetterBlock::hyphenated);
         if (context_.source == Source::Database || !(loose || decisions_.answerTo(Question::Hyphens)))
             return;
         const bool regular = !loose || hyphensAreRegular(scan_.blocks);

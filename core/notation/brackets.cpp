@@ -245,7 +245,7 @@ bool Scanner::readSideGroup(Span inner, Span whole)
                          notedFeature("SITE", "", (parent.empty() ? "amino acid" : parent) + " modified with " + group),
                          whole);
     // The hyphen of YGGFL-K(Ac) sets a modified residue apart.
-    if (std::vector<Block>& blocks = scan_.blocks;
+    if (std::vector<LetterBlock>& blocks = scan_.blocks;
         blocks.size() > 1 && blocks.back().hyphenated && blocks.back().text == unit_.text) {
         blocks.pop_back();
         blocks.back().hyphenated = blocks.size() > 1 && blocks[blocks.size() - 2].hyphenated;

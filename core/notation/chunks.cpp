@@ -16,9 +16,24 @@ char asciiOf(QChar c)
     return c.unicode() < 0x80 ? c.toLatin1() : '\0';
 }
 
+/// High digits and letters, arrows, dots and unknown signs. Inside a sequence they must not cut it in two.
+bool isOddMark(QChar c)
+{
+    const char16_t code = c.unicode();
+    return code == '^' || (code >= 0xB2 && (c.decompositionTag() == QChar::Super || code == 0xB7 || code == 0x2022 ||
+                                            code == 0x2026 || code == 0xFFFD || (code >= 0x2190 && code < 0x2200)));
+}
+
 bool belongsToChunk(const QString& text, qsizetype at)
 {
     const char16_t c = text[at].unicode();
+    if (isOddMark(text[at])) {
+        qsizetype next = at + 1;
+        while (next < text.size() && next < at + 8 && isOddMark(text[next]))
+            ++next;
+        return at > 0 && !text[at - 1].isSpace() && next < text.size() &&
+               (isLetter(asciiOf(text[next])) || text[next] == '-');
+    }
     if (c == '.')
         return at > 0 && at + 1 < text.size() && text[at - 1].isDigit() && text[at + 1].isDigit();
     if (c < 0x80)
@@ -152,14 +167,17 @@ private:
         const bool small = std::ranges::count(std::array{"a", "an", "at", "act", "can", "cat", "cut", "gut", "tag", "A",
                                                          "AN", "AT", "IS", "IN"},
                                               head) > 0;
-        const bool atEnd = !adjoins(next + 1) || word(next + 1) == "SEQ";
+        const bool atEnd = !adjoins(next + 1) || word(next + 1) == "SEQ" || breaksLine(next, next + 1);
+        const bool inTens =
+            block.size() == 10 && head.size() == 10 && (!readsLikeWord(head) || word(next + 1).size() == 10);
         const bool wordLike = small || (!bases && head.size() > 3 && head.size() < 10 && readsLikeWord(head));
         if (!closed || (wordLike && head.size() < block.size() && !atEnd) ||
-            (!bases && block.size() < 24 && readsLikeWord(block) && first == last))
+            (!bases && block.size() < 24 && readsLikeWord(block) && first == last && !inTens))
             return false;
         // Two oligos of one length may follow each other too. Blocks are short, and wrapped lines are long.
         if (block.size() >= 30 && breaksLine(last, next))
-            return head.size() <= block.size() + block.size() / 3 && (bases || !isBases(block));
+            return head.size() <= block.size() + block.size() / 3 && (bases || !isBases(block)) &&
+                   block.size() * 5 >= tailOf(word(first)).size() * 4;
         const bool usualSize = block.size() == 10 || (bases && block.size() < 10);
         return usualSize && head.size() <= block.size() && block.size() == tailOf(word(first)).size();
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/residues.h"
 #include <QString>
+#include <span>
 
 namespace st26 {
 

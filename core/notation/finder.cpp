@@ -56,6 +56,14 @@ bool isRepeat(std::string_view written, const Reading& reading)
     return contains(written, ')') && !formula && (linker || reading.molecule != Molecule::Protein);
 }
 
+/// X1YX2MS, with its open positions numbered.
+bool isConsensus(std::string_view written)
+{
+    static const QRegularExpression open("X[1-9₁-₉]");
+    return contains(written, 'X') && std::ranges::none_of(written, isLower) && toQString(written).count(open) > 1 &&
+           !contains(written, '/');
+}
+
 /// "ACGT-containing" and "anti-YGGFL" without the word.
 Span withoutWords(const QString& text, Span at)
 {
@@ -77,10 +85,13 @@ Span withoutWords(const QString& text, Span at)
 
 void SequenceFinder::learnWords(const QString& text)
 {
-    const std::string bytes = text.toStdString();
-    for (const std::string_view word : runsOf(bytes, isLetter)) {
-        if (word.size() >= 4 && word.size() < 24 && std::ranges::all_of(word.substr(1), isLower))
-            words_.insert(uppered(word));
+    const auto isSmall = [](QChar c) { return c >= u'a' && c <= u'z'; };
+    const auto isAnyLetter = [&](QChar c) { return isSmall(c) || (c >= u'A' && c <= u'Z'); };
+    for (const QChar* from = text.cbegin(); (from = std::find_if(from, text.cend(), isAnyLetter)) != text.cend();) {
+        const QChar* to = std::find_if_not(from, text.cend(), isAnyLetter);
+        if (to - from >= 4 && to - from < 24 && std::all_of(from + 1, to, isSmall))
+            words_.insert(uppered(QStringView(from, to).toLatin1().toStdString()));
+        from = to;
     }
 }
 
@@ -94,7 +105,7 @@ bool SequenceFinder::isPeptide(std::string_view letters, bool cued) const
         return false;
     // A short one could be any abbreviation, unless the text calls it a peptide.
     return cued ? letters.size() >= 4 && (letters.size() >= 6 || !readsLikeWord(letters))
-                : letters.size() >= 8 && !readsLikeWord(letters);
+                : letters.size() >= 19 || (letters.size() >= 8 && !readsLikeWord(letters));
 }
 
 bool SequenceFinder::isCertain(std::string_view written, const Outcome& outcome, bool cued) const
@@ -102,7 +113,7 @@ bool SequenceFinder::isCertain(std::string_view written, const Outcome& outcome,
     const Reading& reading = *outcome.likeliest();
     const LetterCounts letters(written);
     const bool labelled = contains(written, "5'") || contains(written, "3'");
-    if (isHelm(written))
+    if (isHelm(written) || isConsensus(written))
         return true;
     if (reading.molecule != Molecule::Protein) {
         // A549 and T47D are names.
@@ -156,7 +167,7 @@ bool SequenceFinder::isPlainlySequence(std::string_view written) const
                           letters.of("acgtun") * 2 > letters.total();
     return std::ranges::any_of(runsOf(written, isDefiniteBase), longRun) ||
            std::ranges::any_of(runsOf(written, isUpper), peptide) || codes >= 3 || openRepeat || labelled ||
-           isHelm(written) || (letters.total() >= 16 && resemblesShorthand(written));
+           isHelm(written) || isConsensus(written) || (letters.total() >= 16 && resemblesShorthand(written));
 }
 
 void SequenceFinder::judge(const QString& text, Span at, Context context, std::vector<Written>& found) const
@@ -169,7 +180,7 @@ void SequenceFinder::judge(const QString& text, Span at, Context context, std::v
     // Mutations, cell lines and other names have digits, and few letters.
     const bool name = std::ranges::any_of(written, isDigit) && letters.total() < 8 &&
                       written.find_first_of("('-") == std::string::npos;
-    if (name || (letters.total() < 4 && !contains(written, ')')))
+    if ((name && !isConsensus(written)) || (letters.total() < 4 && !contains(written, ')')))
         return;
     const QString before = text.mid(std::max<Position>(0, at.begin - 24), std::min<Position>(at.begin, 24));
     Outcome outcome = readWritten(written, context);
@@ -177,9 +188,13 @@ void SequenceFinder::judge(const QString& text, Span at, Context context, std::v
         outcome = readWritten(written, context);
     if (!outcome.refusal) {
         const bool brief = outcome.likeliest()->residues.size() < 24;
-        const bool certain = isCertain(written, outcome, brief && before.contains(cue));
+        // In a heading such as EPITOPE MAPPING, the first word announces nothing.
+        const QString announcement = brief ? cue.match(before).captured() : QString();
+        const bool shouted = announcement.isUpper() && !announcement.startsWith("CDR") && readsLikeWord(written);
+        const bool certain = isCertain(written, outcome, !announcement.isEmpty() && !shouted);
+        const bool possible = !certain && brief && isCertain(written, outcome, true);
         if (outcome.likeliest()->residues.size() >= 4)
-            found.push_back({at, std::move(outcome), certain});
+            found.push_back({at, std::move(outcome), certain, possible});
     } else if (contains(written, '/') && written.find_first_of("([{") == std::string::npos &&
                !outcome.refusal->unknownToken) {
         for (const QStringView part : QStringView(text).mid(at.begin, at.size()).split('/', Qt::SkipEmptyParts))

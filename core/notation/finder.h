@@ -13,6 +13,8 @@ struct Written {
     Outcome outcome;
     /// False for what is as likely a word or a name. It counts only if something beside it says so.
     bool certain = true;
+    /// It is not certain, but is no word either: it may be a short peptide, or the name of a gene.
+    bool possible = false;
 };
 
 class SequenceFinder {

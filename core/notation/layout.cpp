@@ -111,32 +111,32 @@ Labelling labellingOf(std::span<const AttachedNumber> numbers, bool protein)
     return Labelling::No;
 }
 
-bool hyphensAreRegular(std::span<const Block> blocks)
+bool hyphensAreRegular(std::span<const LetterBlock> blocks)
 {
     std::vector<Position> sizes;
-    for (const Block& block : blocks) {
+    for (const LetterBlock& block : blocks) {
         if (block.hyphenated)
             sizes.push_back(block.code ? 1 : block.text.size());
     }
     return areEven(sizes) && (sizes.front() == 1 || sizes.size() > 2);
 }
 
-const Block* firstWord(std::string_view text, std::span<const Block> blocks, bool protein)
+const LetterBlock* firstWord(std::string_view text, std::span<const LetterBlock> blocks, bool protein)
 {
     constexpr Position longestWord = 14;
     std::optional<bool> regular;
     Position letters = 0;
-    for (const Block& block : blocks)
+    for (const LetterBlock& block : blocks)
         letters += block.text.size();
     const auto areRegular = [&] {
         std::vector<Position> sizes(blocks.size());
-        std::ranges::transform(blocks, sizes.begin(), [](const Block& block) { return block.text.size(); });
+        std::ranges::transform(blocks, sizes.begin(), [](const LetterBlock& block) { return block.text.size(); });
         return areEven(sizes) && (sizes[0] == 3 || sizes[0] == 5 || sizes[0] == 10 || sizes[0] > longestWord);
     };
     const auto isEdge = [&](Position at) {
         return at < 0 || at >= std::ssize(text) || isSpace(text[at]) || text[at] == '-';
     };
-    for (const Block& block : blocks) {
+    for (const LetterBlock& block : blocks) {
         const std::string_view word = text.substr(block.text.begin, block.text.size());
         if (block.code || word.size() < 2 || block.text.size() > longestWord || word == trim(text) ||
             !isEdge(block.text.begin - 1))

@@ -33,7 +33,7 @@ enum class Labelling : std::uint8_t { No, Possible, Proven };
 Labelling labellingOf(std::span<const AttachedNumber> numbers, bool protein);
 
 /// Plain letters with nothing between them.
-struct Block {
+struct LetterBlock {
     Span text;
     /// A hyphen joins it to another block.
     bool hyphenated = false;
@@ -42,9 +42,9 @@ struct Block {
 };
 
 /// True if the hyphens set apart single letters, or at least three blocks of one size.
-bool hyphensAreRegular(std::span<const Block> blocks);
+bool hyphensAreRegular(std::span<const LetterBlock> blocks);
 /// A block that is a word, or the name of a group, and so no residues.
-const Block* firstWord(std::string_view text, std::span<const Block> blocks, bool protein);
+const LetterBlock* firstWord(std::string_view text, std::span<const LetterBlock> blocks, bool protein);
 
 /// Brackets that have no partner, or nest past the limit.
 std::optional<Fault> faultOfBrackets(std::string_view text);

@@ -11,7 +11,7 @@ namespace st26 {
 struct Scan {
     Chain chain;
     std::optional<Fault> fault{};
-    std::vector<Block> blocks{};
+    std::vector<LetterBlock> blocks{};
     std::vector<MarginNumber> margins{};
     std::vector<AttachedNumber> attached{};
     /// The labels of the two ends as they are written: '5', '3' or nothing.
