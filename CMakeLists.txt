@@ -43,7 +43,7 @@ if(ST26_SANITIZE)
     add_link_options(-fsanitize=${sanitizers})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Xml Widgets PrintSupport)
 find_package(LibXml2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)

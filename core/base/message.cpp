@@ -41,6 +41,14 @@ void Message::add(const Message& nested)
     arguments_.push_back({{}, std::make_shared<const Message>(nested)});
 }
 
+std::string Message::identity() const
+{
+    std::string all = std::string(source()) + std::to_string(count_);
+    for (const Argument& argument : arguments_)
+        all.append(1, '\0').append(argument.nested ? argument.nested->identity() : argument.text.str());
+    return all;
+}
+
 QString Message::toString() const
 {
     if (empty())

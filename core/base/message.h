@@ -40,6 +40,10 @@ public:
     }
 
     bool empty() const { return source_ == nullptr; }
+    /// The English text, without its arguments.
+    std::string_view source() const { return empty() ? "" : source_; }
+    /// Equal for messages that say the same, and quicker than their words.
+    std::string identity() const;
     QString toString() const;
     /// True if the finder's words are in the text, or in one of the arguments.
     bool mentions(const TextFinder& finder) const;

@@ -33,7 +33,10 @@ FileKind kindOfFile(std::string_view content)
     if (contains(start, '\0'))
         return FileKind::Binary;
     for (const auto line : split(start, contains(start, '\n') ? '\n' : '\r')) {
-        if (line.starts_with("LOCUS") && (line.size() == 5 || isSpace(line[5])))
+        // A table may have a column of that name.
+        const bool tabular =
+            line.starts_with("LOCUS\t") && std::ranges::none_of(line, isDigit) && !contains(start, "ORIGIN");
+        if (line.starts_with("LOCUS") && (line.size() == 5 || isSpace(line[5])) && !tabular)
             return FileKind::GenBank;
         if (line.starts_with("ID   ") && (contains(line, ';') || contains(start, "SQ   ")))
             return FileKind::Embl;

@@ -12,7 +12,8 @@ namespace {
 
 Failure damagedArchive()
 {
-    return Failure(Message::tr("The file is damaged, cut off or protected by a password."));
+    return Failure(Message::tr("The file is damaged, cut off or protected by a password. Get a whole copy, or save it "
+                               "again without a password."));
 }
 
 } // namespace
@@ -56,10 +57,62 @@ QByteArray ZipArchive::read(const std::string& name)
     return bytes;
 }
 
+QString ZipArchive::rootNameOf(const std::string& name)
+{
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen(archive_.get(), name.c_str(), ZIP_FL_NOCASE),
+                                                                 zip_fclose);
+    QByteArray start(1 << 16, Qt::Uninitialized);
+    const zip_int64_t count = file ? zip_fread(file.get(), start.data(), start.size()) : -1;
+    QXmlStreamReader xml(start.left(std::max<zip_int64_t>(count, 0)));
+    while (!xml.atEnd() && xml.readNext() != QXmlStreamReader::StartElement) {
+        if (xml.isDTD() && !xml.entityDeclarations().isEmpty())
+            throw Failure(Message::tr("Entity declarations are refused."));
+    }
+    if (!xml.isStartElement())
+        throw damagedArchive();
+    return xml.name().toString();
+}
+
 void ZipArchive::readXml(const std::string& name, const std::function<void(QXmlStreamReader&)>& visit)
 {
     if (has(name))
         walkXml(read(name), visit);
+}
+
+std::string withMembers(std::string_view archive, const std::map<std::string, std::string>& members)
+{
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> source(
+        zip_source_buffer_create(archive.data(), archive.size(), 0, nullptr), zip_source_free);
+    std::unique_ptr<zip, void (*)(zip*)> opened(
+        source ? zip_open_from_source(source.get(), archive.empty() ? ZIP_TRUNCATE : 0, nullptr) : nullptr,
+        zip_discard);
+    if (!opened)
+        throw damagedArchive();
+    zip_source_keep(source.get());
+    for (const auto& [name, bytes] : members) {
+        zip_source_t* member = zip_source_buffer(opened.get(), bytes.data(), bytes.size(), 0);
+        const zip_int64_t known = zip_name_locate(opened.get(), name.c_str(), ZIP_FL_NOCASE);
+        const zip_int64_t index = known < 0 ? zip_file_add(opened.get(), name.c_str(), member, ZIP_FL_ENC_UTF_8)
+                                  : zip_file_replace(opened.get(), known, member, 0) == 0 ? known
+                                                                                          : -1;
+        if (index < 0) {
+            zip_source_free(member);
+            throw damagedArchive();
+        }
+        zip_set_file_compression(opened.get(), index, ZIP_CM_DEFLATE, 3);
+    }
+    zip_stat_t facts;
+    if (zip_close(opened.get()) != 0)
+        throw damagedArchive();
+    [[maybe_unused]] const zip* closed = opened.release();
+    if (zip_source_stat(source.get(), &facts) != 0 || zip_source_open(source.get()) != 0)
+        throw damagedArchive();
+    std::string result(facts.size, '\0');
+    const bool whole = zip_source_read(source.get(), result.data(), result.size()) == std::ssize(result);
+    zip_source_close(source.get());
+    if (!whole)
+        throw damagedArchive();
+    return result;
 }
 
 void walkXml(const QByteArray& bytes, const std::function<void(QXmlStreamReader&)>& visit)

@@ -4,6 +4,7 @@
 #include <QStringView>
 #include <QXmlStreamReader>
 #include <functional>
+#include <map>
 #include <memory>
 struct zip;
 
@@ -21,15 +22,19 @@ public:
     bool has(const std::string& name) const;
     /// Calls `visit` at each token of an XML member, if there is such a member. It may read on.
     void readXml(const std::string& name, const std::function<void(QXmlStreamReader&)>& visit);
+    QByteArray read(const std::string& name);
+    /// The name of the first element of an XML member, judged by how that begins.
+    QString rootNameOf(const std::string& name);
 
 private:
-    QByteArray read(const std::string& name);
-
     std::unique_ptr<zip, void (*)(zip*)> archive_;
     std::int64_t unpacked_ = 0;
 };
 
-/// The same for any small XML document. It refuses a DOCTYPE, and nesting past maxXmlDepth.
+/// The archive with these members put in, and every other as it was. Empty bytes give a new archive.
+std::string withMembers(std::string_view archive, const std::map<std::string, std::string>& members);
+
+/// Calls `visit` at each token of an XML document. It refuses a DOCTYPE, and nesting past maxXmlDepth.
 void walkXml(const QByteArray& bytes, const std::function<void(QXmlStreamReader&)>& visit);
 /// Whatever its namespace.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name);

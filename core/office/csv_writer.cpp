@@ -13,12 +13,17 @@ bool looksLikeFormula(std::string_view cell)
 
 } // namespace
 
-std::string csvRow(std::span<const std::string_view> cells)
+std::string withFormulaGuard(std::string_view cell, bool sparing)
+{
+    return (looksLikeFormula(cell) && !(sparing && cell.size() == 1) ? "'" : "") + std::string(cell);
+}
+
+std::string csvRow(std::span<const std::string_view> cells, char separator)
 {
     std::string row;
     for (const std::string_view& cell : cells) {
-        const std::string text = (looksLikeFormula(cell) ? "'" : "") + std::string(cell);
-        row += &cell == cells.data() ? "" : ",";
+        const std::string text = withFormulaGuard(cell);
+        row.append(&cell == cells.data() ? 0 : 1, separator);
         row += text.find_first_of(",;\"\t\r\n") == std::string::npos ? text : '"' + replaced(text, "\"", "\"\"") + '"';
     }
     return row + "\r\n";
