@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/mentions/mention.h"
+#include "core/mentions/sections.h"
 #include "core/notation/doubts.h"
 #include "core/notation/glossary.h"
 #include "core/notation/legend.h"
@@ -11,7 +13,7 @@ namespace st26 {
 /// What every importer gives: records, and a log of what did not arrive as it was.
 
 struct ImportNote {
-    enum class Kind : std::uint8_t { Converted, Assumed, LeftOut, Damaged };
+    using Kind = NoteKind;
 
     Kind kind;
     /// The index of the record, or -1 for the file.
@@ -19,6 +21,8 @@ struct ImportNote {
     /// Of the source; a row, in a workbook.
     Line line;
     Message message;
+    /// Notes with the same topic are told as one. Without it, those with the same words are.
+    std::string topic{};
 };
 
 Message labelOf(ImportNote::Kind kind);
@@ -33,21 +37,36 @@ struct Record {
     bool picked = true;
     /// It is not damaged, but has more than one reading.
     bool awaitsAnswer = false;
-};
+    /// In a table or a draft, where it stands.
+    Place place{};
+    Spot spot{};
 
-enum class ColumnRole : std::uint8_t { Unused, Residues, Name, Type, Organism, Note, Number, MolType };
+    /// What becomes of it. These are filled when it is added to a listing.
+    enum class Fate : std::uint8_t { Unread, Unpicked, Short, Added, Merged };
+    Fate fate = Fate::Unread;
+    /// Its SEQ ID NO, if it is added or merged.
+    std::int64_t given = 0;
+
+    bool losesNumber() const { return number > 0 && given != number && fate != Fate::Unpicked; }
+};
 
 /// How a table was read.
 struct TableShape {
     std::vector<std::string> sheets{};
     int sheet = 0;
-    /// For each column, its heading or else its first cell.
-    std::vector<std::string> headings{};
-    std::vector<ColumnRole> roles{};
+    /// The table is the block `sheet` of this; null for any other format.
+    std::shared_ptr<const Content> content{};
+    std::vector<Section> sections{};
+
+    const Table& rows() const { return content->blocks[sheet].rows; }
+    bool hasSeveralStrands() const
+    {
+        return std::ranges::any_of(sections, [](const Section& section) { return section.strands.size() > 1; });
+    }
 };
 
 struct Imported {
-    enum class Format : std::uint8_t { St26, St25, Fasta, MultiSequence, Raw, FlatFile, SnapGene, Table };
+    enum class Format : std::uint8_t { St26, St25, Fasta, MultiSequence, Raw, FlatFile, SnapGene, Table, Draft };
 
     QString name{};
     Format format = Format::Raw;
@@ -56,11 +75,23 @@ struct Imported {
     /// The general information of a listing.
     std::shared_ptr<const Header> header{};
     TableShape table{};
+    /// The SEQ ID NOs that a draft cites, which no other sequence may take.
+    std::vector<NumberRange> cited{};
+    /// How many sheets, columns or mentions seem to hold sequences, and gave no record.
+    std::int64_t passedOver = 0;
     /// How plain residues were read.
     bool linePerSequence = false;
     /// These two are filled for a preview.
     Doubts doubts{};
     Glossary glossary{};
+};
+
+/// How records become entries.
+struct Placing {
+    /// Identical sequences get one number.
+    bool mergeIdentical = false;
+    /// Nothing below the minimum of ¶8 is listed.
+    bool leaveOutShort = false;
 };
 
 struct ImportOptions {
