@@ -95,7 +95,7 @@ void readFasta(std::string_view text, Importer& importer)
 {
     const auto neighbours = neighboursIn(text);
     forEachRecord(text, '>', importer, [&](Importer& own, Line line, std::string_view header, std::string_view body) {
-        own.open(line, header);
+        own.open(line, header, numberInName(header));
         const std::string_view type = modifierOf(header, "moltype");
         const std::string_view molType = moleculeOfMolType(type) ? type : modifierOf(header, "mol_type");
         addRecord(own,
@@ -115,7 +115,7 @@ void readMultiSequence(std::string_view text, Importer& importer)
     forEachRecord(text, '<', importer, [&](Importer& own, Line line, std::string_view header, std::string_view body) {
         const std::size_t end = header.rfind('>');
         auto fields = split(header.substr(0, end), ';');
-        own.open(line, fields[0]);
+        own.open(line, fields[0], numberInName(fields[0]));
         if (end == std::string_view::npos || fields.size() > 3)
             return own.damaged(Message::tr("A header must have the form <name; DNA, RNA or AA; organism>."));
         fields.resize(3);

@@ -5,7 +5,6 @@
 #include "core/edit/annotation.h"
 #include "core/edit/readings.h"
 #include "core/edit/residue_edits.h"
-#include "core/genetics/alphabet.h"
 #include "core/notation/evidence.h"
 #include "core/notation/glossary.h"
 #include "core/notation/parser.h"
@@ -145,16 +144,19 @@ void Importer::logDoubt(std::string_view text, const Outcome& outcome)
     } else {
         Message message =
             Message::tr("\"%1\" is not imported until an option says how to read it.").with(excerpt(text, 40));
+        std::string topic;
         for (const Alternative& one : outcome.choice) {
             std::string flags;
             for (const Answer answer : one.answers)
                 flags.append(questionOf(answer) == Question::Type ? " --moltype " : " --notation ")
                     .append(nameOf(answer));
+            topic += flags + ';';
             const Message offer = Message::tr("With %1 it is %2.", "options, and what they read a text as")
                                       .with(trim(flags), summaryOf(one.reading));
             message = Message::tr("%1 %2", "two sentences").with(message, offer);
         }
         damaged(std::move(message));
+        result.log.back().topic = std::move(topic);
     }
     if (options.asksUser)
         result.doubts.add(text, outcome);
@@ -166,8 +168,11 @@ void Importer::logReading(std::string_view text, Reading& reading, std::optional
 {
     if (reading.typeJudged)
         assumed(Message::tr("The type %1 is judged from the residues.").with(moltypeOf(reading.molecule)));
-    for (Message& message : reading.notes)
+    for (Message& message : reading.notes) {
+        std::string topic(message.source());
         converted(std::move(message));
+        result.log.back().topic = std::move(topic);
+    }
     for (Message& message : reading.assumptions)
         assumed(std::move(message));
     recased_ += reading.recased ? 1 : 0;
@@ -209,11 +214,6 @@ std::optional<Sequence> Importer::sequenceOf(const Stated& stated)
 
 void Importer::keep(Sequence sequence)
 {
-    const Molecule molecule = moleculeOf(sequence);
-    if (!sequence.skipped() && sequence.residues.size() < 1000 && !isListable(molecule, sequence.residues.str()))
-        damaged(Message::tr("It has fewer than %1 specifically defined residues, and so must not be listed (¶8). It is "
-                            "kept, for you to decide.")
-                    .with(minimumLength(molecule)));
     result.records[record_].sequence = std::make_shared<const Sequence>(std::move(sequence));
 }
 

@@ -38,6 +38,7 @@ public:
     void finish();
 
     /// A line of 0 is that of the record.
+    void note(ImportNote::Kind kind, Message message, Line line = 0);
     void converted(Message message, Line line = 0) { note(ImportNote::Kind::Converted, std::move(message), line); }
     void assumed(Message message, Line line = 0) { note(ImportNote::Kind::Assumed, std::move(message), line); }
     void leftOut(Message message, Line line = 0) { note(ImportNote::Kind::LeftOut, std::move(message), line); }
@@ -48,7 +49,6 @@ public:
     const ImportOptions& options;
 
 private:
-    void note(ImportNote::Kind kind, Message message, Line line);
     std::string organismOf(std::string_view stated);
     Outcome outcomeOf(const Stated& stated, Context context) const;
     void logDoubt(std::string_view text, const Outcome& outcome);

@@ -2,20 +2,16 @@
 #include "core/base/latin.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/edit/coding.h"
-#include "core/edit/sequences.h"
-#include "core/import/csv_reader.h"
+#include "core/import/office_reader.h"
 #include "core/import/readers.h"
-#include "core/import/xlsx_reader.h"
 #include "core/io/decoding.h"
 #include "core/io/file_kind.h"
 #include "core/notation/parser.h"
+#include "core/office/office_file.h"
 #include "core/storage/labels.h"
 #include "core/xml/escaping.h"
 #include "core/xml/reader.h"
 #include <QFileInfo>
-#include <limits>
-#include <numeric>
 
 namespace st26 {
 
@@ -23,28 +19,11 @@ namespace {
 
 using Format = Imported::Format;
 
-/// A gap of more numbers than this is a mistake, not skipped sequences.
-constexpr std::int64_t maxGap = 100'000;
-
 Message refusalOf(FileKind kind)
 {
-    switch (kind) {
-    case FileKind::Empty:
-        return Message::tr("The file is empty.");
-    case FileKind::Pdf:
-        return Message::tr("This is a PDF document, from which residues cannot be read reliably. Ask for the file that "
-                           "it was made from, or paste the sequences as text.");
-    case FileKind::OldOffice:
-        return Message::tr("This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, "
-                           "CSV or plain text.");
-    case FileKind::Gzip:
-        return Message::tr("This is an archive. Unpack it first.");
-    case FileKind::Rtf:
-        return Message::tr("This is a Word or Rich Text document. Save it as plain text, or copy its table of "
-                           "sequences and paste that.");
-    default:
-        return Message::tr("This is not a text file, and is in no format that can be imported.");
-    }
+    return kind == FileKind::Empty  ? Message::tr("The file is empty.")
+           : kind == FileKind::Gzip ? Message::tr("This is an archive. Unpack it first.")
+                                    : Message::tr("This is not a text file, and is in no format that can be imported.");
 }
 
 void readSt26(std::string bytes, Importer& importer, const Progress& progress)
@@ -110,11 +89,16 @@ Format readText(std::string bytes, Importer& importer, const Progress& progress)
                : kind == FileKind::MultiSequence ? Format::MultiSequence
                                                  : Format::FlatFile;
     }
-    if (const auto table = tableOfText(text)) {
-        readTable(*table, importer);
+    const QString suffix = QFileInfo(importer.result.name).suffix().toLower();
+    std::optional<Content> table = tableOfText(text);
+    if (!(table && (suffix == "csv" || suffix == "tsv")) && isDraft(text, table)) {
+        readDraft(contentOfText(text), importer);
+        return Format::Draft;
+    }
+    if (table) {
+        readSheet(std::move(*table), importer);
         return Format::Table;
     }
-    const QString suffix = QFileInfo(importer.result.name).suffix().toLower();
     importer.result.linePerSequence = importer.options.linePerSequence.value_or(
         suffix == "csv" || suffix == "tsv" ||
         ((suffix.isEmpty() || importer.options.legend || isShorthand(trim(text).substr(0, trim(text).find('\n')))) &&
@@ -130,92 +114,18 @@ Format readAny(std::string bytes, Importer& importer, const Progress& progress)
         readSnapGene(bytes, importer);
         return Format::SnapGene;
     }
-    if (kind == FileKind::Zip) {
-        ZipArchive archive(bytes);
-        if (!archive.has("xl/workbook.xml"))
-            throw Failure(archive.has("word/document.xml") ? refusalOf(FileKind::Rtf)
-                          : archive.has("mimetype")
-                              ? Message::tr("This is an OpenDocument file. Save it as .xlsx, CSV or plain text.")
-                              : refusalOf(FileKind::Gzip));
-        readWorkbook(archive, importer);
+    if (isOfficeFile(bytes)) {
+        Content content = readOfficeFile(bytes, toQString(importer.options.sheet), progress);
+        if (content.kind == Content::Kind::Document) {
+            readDraft(content, importer);
+            return Format::Draft;
+        }
+        readSheet(std::move(content), importer);
         return Format::Table;
     }
     if (isBinary(kind) && kind != FileKind::Binary)
         throw Failure(refusalOf(kind));
     return readText(std::move(bytes), importer, progress);
-}
-
-void fillHeader(Draft& draft, const Header& header)
-{
-    const auto fill = [&](std::initializer_list<Part> parts) {
-        if (std::ranges::all_of(parts, [&](Part part) { return draft.header()[part].blank(); })) {
-            for (const Part part : parts)
-                draft.set({part}, header[part]);
-        }
-    };
-    fill({Part::OriginalLanguage, Part::NonEnglishLanguage});
-    fill({Part::ApplicationOffice, Part::ApplicationNumber, Part::ApplicationDate});
-    fill({Part::FileReference});
-    fill({Part::PriorityOffice, Part::PriorityNumber, Part::PriorityDate});
-    fill({Part::Applicant, Part::ApplicantLanguage, Part::ApplicantLatin});
-    fill({Part::Inventor, Part::InventorLanguage, Part::InventorLatin});
-    if (header.titles.empty() || !std::ranges::all_of(draft.header().titles, &Text::blank, &Title::text))
-        return;
-    while (!draft.header().titles.empty())
-        draft.remove({Part::Title, -1, -1, 0});
-    for (const Title& title : header.titles)
-        draft.insert({Part::Title}, title);
-}
-
-/// The entries of one source, the first of which is to be SEQ ID NO `next`.
-std::vector<Entry> entriesOf(Imported& source, std::int64_t next, bool appending)
-{
-    std::vector<int> order(source.records.size());
-    std::iota(order.begin(), order.end(), 0);
-    const auto numberAt = [&](int index) { return source.records[index].number; };
-    const bool numbered = source.format != Format::St26 && std::ranges::any_of(order, numberAt);
-    if (numbered)
-        std::ranges::stable_sort(order, {}, [&](int index) {
-            return numberAt(index) > 0 ? numberAt(index) : std::numeric_limits<std::int64_t>::max();
-        });
-    const bool keeps = numbered && appending && numberAt(order[0]) >= next && numberAt(order[0]) - next <= maxGap;
-    const auto note = [&](ImportNote::Kind kind, int index, Message message) {
-        source.log.push_back({kind, index, source.records[index].line, std::move(message)});
-    };
-    const auto skipped = std::make_shared<const Sequence>(skippedSequence());
-
-    std::vector<Entry> entries;
-    std::vector<int> unplaced;
-    std::int64_t gaps = 0;
-    const auto add = [&](int index) {
-        const Record& record = source.records[index];
-        const std::int64_t given = next + std::ssize(entries);
-        if (record.number > 0 ? record.number != given : numbered)
-            note(ImportNote::Kind::Converted, index, Message::tr("It becomes SEQ ID NO %1.").with(given));
-        entries.push_back({std::to_string(record.number), record.sequence, record.label});
-    };
-    for (const int index : order) {
-        const Record& record = source.records[index];
-        const bool arrives = record.sequence && record.picked;
-        const std::int64_t gap = record.number - next - std::ssize(entries);
-        if (!keeps || gap < 0 || gaps + gap > maxGap) {
-            if (arrives)
-                unplaced.push_back(index);
-            continue;
-        }
-        if (gap > 0)
-            note(ImportNote::Kind::Assumed, index,
-                 Message::tr("%n number(s) before it are missing, and are marked as skipped.", nullptr, gap));
-        for (std::int64_t i = 0; i < gap + (arrives ? 0 : 1); ++i)
-            entries.push_back({{}, skipped});
-        gaps += gap;
-        if (arrives)
-            add(index);
-        else
-            note(ImportNote::Kind::LeftOut, index, Message::tr("Its number is marked as skipped."));
-    }
-    std::ranges::for_each(unplaced, add);
-    return entries;
 }
 
 } // namespace
@@ -231,70 +141,6 @@ Imported importBytes(std::string bytes, const QString& name, const ImportOptions
     }
     importer.finish();
     return result;
-}
-
-void addImported(Draft& draft, int at, std::span<Imported> sources)
-{
-    const bool empty = draft.size() == 0;
-    std::vector<Span> translated;
-    for (Imported& source : sources) {
-        if (source.header && empty)
-            fillHeader(draft, *source.header);
-        else if (source.header)
-            source.log.push_back({ImportNote::Kind::LeftOut, -1, 0,
-                                  Message::tr("The general information is not taken, as the listing has its own.")});
-        const bool appending = at == draft.size();
-        const std::int64_t next =
-            appending ? nextNumber(draft) : parseCount(draft.entry(at).number.trimmed()).value_or(at + 1);
-        std::vector<Entry> entries = entriesOf(source, next, appending);
-        const int count = static_cast<int>(entries.size());
-        insertSequences(draft, at, std::move(entries));
-        if (source.format == Format::FlatFile || source.format == Format::SnapGene)
-            translated.push_back({at, at + count});
-        at += count;
-    }
-    const int before = draft.size();
-    Translator translator(draft);
-    for (const Span range : translated) {
-        for (auto s = static_cast<int>(range.begin); s < range.end; ++s) {
-            for (int f = 0; f < std::ssize(draft.sequence(s).features); ++f) {
-                if (draft.sequence(s).features[f].find("translation") >= 0)
-                    translator.link({Part::Feature, s, f});
-            }
-        }
-    }
-    if (draft.size() > before)
-        sources.back().log.push_back({ImportNote::Kind::Converted, -1, 0,
-                                      Message::tr("%n protein(s) of CDS features appended, from SEQ ID NO %1 (¶92).",
-                                                  nullptr, draft.size() - before)
-                                          .with(draft.entry(before).number.view())});
-}
-
-QString nameOfRecord(const Imported& source, int record)
-{
-    if (record < 0)
-        return {};
-    const Record& known = source.records[record];
-    if (known.number > 0)
-        return Message::tr("SEQ ID NO %1").text(known.number);
-    return known.label.blank() ? Message::tr("record %1").text(record + 1) : toQString(excerpt(known.label.view(), 40));
-}
-
-void writeImportLog(const Imported& source, const ByteSink& sink)
-{
-    std::vector<const ImportNote*> notes(source.log.size());
-    std::ranges::transform(source.log, notes.begin(), [](const ImportNote& note) { return &note; });
-    std::ranges::stable_sort(notes, {}, &ImportNote::line);
-    std::string text;
-    for (const ImportNote* note : notes) {
-        text += (source.name + (note->line > 0 ? ':' + QString::number(note->line) : "") + ": " +
-                 labelOf(note->kind).toString() + ": " +
-                 (note->record < 0 ? "" : nameOfRecord(source, note->record) + ": ") + note->message.toString() + '\n')
-                    .toStdString();
-        if (text.size() > 1 << 16)
-            sink(std::exchange(text, {}));
-    }
-    sink(text);
 }
 
 Message labelOf(Format format)
@@ -314,6 +160,8 @@ Message labelOf(Format format)
         return Message::tr("plain residues");
     case Format::FlatFile:
         return Message::tr("GenBank, EMBL or UniProt");
+    case Format::Draft:
+        return Message::tr("draft of an application");
     default:
         return Message::tr("table");
     }
