@@ -47,6 +47,7 @@ Command convertCommand();
 Command translateCommand();
 Command diffCommand();
 Command crosscheckCommand();
+Command citeCommand();
 Command rulesCommand();
 
 } // namespace st26

@@ -80,7 +80,7 @@ void deliver(const QString& path, const QStringList& inputs, const ByteSink& con
     }
     for (const QString& input : inputs) {
         if (isSameFile(path, input))
-            throw Failure(Message::tr("The report would replace %1. Give it another name.").with(input));
+            throw Failure(Message::tr("The output would replace %1. Give it another name.").with(input));
     }
     replaceFile(path, produce);
 }

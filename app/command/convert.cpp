@@ -5,6 +5,7 @@
 #include "core/edit/number_ranges.h"
 #include "core/export/export.h"
 #include "core/export/writers.h"
+#include "core/import/number_table.h"
 #include "core/import/pipeline.h"
 #include "core/import/xliff_reader.h"
 #include "core/io/decoding.h"
@@ -130,7 +131,7 @@ ExitCode run(const Arguments& arguments)
             throw Failure(Message::tr("%1: %2", "file and message").with(path, failure.message()));
         }
     }
-    addImported(draft, draft.size(), sources);
+    addImported(draft, draft.size(), sources, {arguments.has("merge-identical"), arguments.has("leave-out-short")});
     setGeneralInformation(draft, arguments);
     Listing listing = draft.snapshot();
     if (arguments.has("sequences")) {
@@ -141,18 +142,27 @@ ExitCode run(const Arguments& arguments)
         listing = partOfListing(draft.snapshot(), indexesOfRanges(listing, arguments.value("sequences").toStdString()));
     }
 
-    deliver(arguments.value("report"), inputs + QStringList{output}, printError, [&](const ByteSink& sink) {
+    const QString table = arguments.value("number-table");
+    const Tally tally(sources);
+    deliver(arguments.value("report"), inputs + QStringList{output, table}, printError, [&](const ByteSink& sink) {
         for (const Imported& source : sources)
             writeImportLog(source, sink);
         notes.insert(notes.end(), draft.notices().begin(), draft.notices().end());
+        if (!table.isEmpty())
+            deliver(table, inputs + QStringList{output}, printOut,
+                    [&](const ByteSink& csv) { NumberTable(sources).writeCsv(csv); });
         if (format == ExportFormat::Xml)
             saveWithLabels(listing, output);
         else
             std::ranges::move(exportListing(listing, output), std::back_inserter(notes));
         for (const Message& note : notes)
             sink(note.toString().toStdString() + '\n');
+        if (!sources.empty() && arguments.has("report"))
+            sink(tally.words().toString().toStdString() + '\n');
     });
-    return ExitCode::Clean;
+    if (!sources.empty())
+        tell(tally.words());
+    return arguments.has("strict") && !tally.whole() ? ExitCode::Found : ExitCode::Clean;
 }
 
 void declare(Arguments& arguments)
@@ -172,6 +182,10 @@ void declare(Arguments& arguments)
     arguments.addOption({"publication"}, Message::tr("write the identifiers of Annex V"), "'WO|2013999999|A1'");
     arguments.addOption({"sheet"}, Message::tr("the sheet of a workbook to read"), "NAME");
     arguments.addOption({"names-as-notes"}, Message::tr("also write headers and names as notes, which are published"));
+    arguments.addOption({"merge-identical"}, Message::tr("give identical sequences one number"));
+    arguments.addOption({"leave-out-short"}, Message::tr("list nothing that is too short for the standard"));
+    arguments.addOption({"number-table"}, Message::tr("write the source table back, with the SEQ ID NOs"), "FILE.csv");
+    arguments.addOption({"strict"}, Message::tr("exit with 1 if a record was not read, or a stated number not kept"));
     arguments.addOption({"sequences"}, Message::tr("write only these SEQ ID NOs"), "1-200,305");
     arguments.addOption({"report"}, Message::tr("write the log of changes to this file"), "FILE");
 }

@@ -1,6 +1,7 @@
 #include "app/command/arguments.h"
 #include "app/command/console.h"
 #include "core/io/file_kind.h"
+#include "core/office/office_file.h"
 #include "core/report/review_reports.h"
 
 namespace st26 {
@@ -11,7 +12,7 @@ ExitCode run(const Arguments& arguments)
 {
     const QStringList paths = arguments.files(2, 2);
     const ReportFormat format = arguments.format();
-    const Specification specification = readSpecification(readFile(paths[1]), paths[1]);
+    Content text = readSpecification(readFile(paths[1]), paths[1]);
     const FileKind kind = kindOfFileAt(paths[0]);
     const ReadResult read = kind == FileKind::Xml ? loadListing(paths[0], terminalProgress(paths[0]))
                                                   : ReadResult{loadAnyListing(paths[0], printError)};
@@ -21,7 +22,8 @@ ExitCode run(const Arguments& arguments)
             {"xml-malformed", Severity::Error,
              Message::tr("Line %1: %2").with(read.malformation->line, read.malformation->message)});
     else
-        check.discrepancies = crosscheck(read.listing, specification, terminalProgress(paths[1]));
+        crosscheck(check, read.listing, Specification(std::move(text), read.listing.size()),
+                   terminalProgress(paths[1]));
     deliver(arguments.value("o"), paths, printOut, [&](const ByteSink& sink) { writeCrosscheck(check, format, sink); });
     return check.count(Severity::Error) > 0 ? ExitCode::Found : ExitCode::Clean;
 }

@@ -28,7 +28,7 @@ QString overview(std::span<const Command> commands)
 ExitCode run(const QStringList& words)
 {
     const std::array commands{validateCommand(), fixCommand(),        convertCommand(), translateCommand(),
-                              diffCommand(),     crosscheckCommand(), rulesCommand()};
+                              diffCommand(),     crosscheckCommand(), citeCommand(),    rulesCommand()};
     if (words.isEmpty()) {
         printError(overview(commands).toStdString());
         return ExitCode::Failed;

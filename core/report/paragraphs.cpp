@@ -1,5 +1,4 @@
 #include "core/report/paragraphs.h"
-#include "core/import/table.h"
 #include "core/report/html.h"
 
 namespace st26 {

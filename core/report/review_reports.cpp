@@ -71,7 +71,8 @@ QString wordsOf(const Discrepancy& discrepancy)
 {
     return discrepancy.passage.isEmpty()
                ? discrepancy.message.toString()
-               : Message::tr("%1 Passage: \"%2\"").text(discrepancy.message, discrepancy.passage);
+               : Message::tr("%1 In %2: \"%3\"", "finding, place and passage")
+                     .text(discrepancy.message, discrepancy.place.words(), discrepancy.passage);
 }
 
 } // namespace
@@ -142,9 +143,14 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
 
 Message summaryOf(const Crosscheck& check)
 {
-    return Message::tr("%1, %2", "errors and warnings")
-        .with(Message::tr("%n error(s)", nullptr, check.count(Severity::Error)),
-              Message::tr("%n warning(s)", nullptr, check.count(Severity::Warning)));
+    const Message counts = Message::tr("%1, %2", "errors and warnings")
+                               .with(Message::tr("%n error(s)", nullptr, check.count(Severity::Error)),
+                                     Message::tr("%n warning(s)", nullptr, check.count(Severity::Warning)));
+    Message all = Message::tr("%1. Printed sequences compared with the listing: %2. Seen but not compared: %3.")
+                      .with(counts, check.compared, check.notCompared.size());
+    return check.pictures == 0 ? all
+                               : Message::tr("%1 %2", "two sentences")
+                                     .with(all, Message::tr("Pictures not read: %1.").with(check.pictures));
 }
 
 Paragraphs paragraphsOf(const Crosscheck& check)
@@ -158,6 +164,10 @@ Paragraphs paragraphsOf(const Crosscheck& check)
             sink({Style::Heading, Message::tr("Findings").text()});
         for (const Discrepancy& discrepancy : check.discrepancies)
             sink({Style::Field, wordsOf(discrepancy), labelOf(discrepancy.severity).toString()});
+        if (!check.notCompared.empty())
+            sink({Style::Heading, Message::tr("Not compared").text()});
+        for (const Discrepancy& discrepancy : check.notCompared)
+            sink({Style::Body, wordsOf(discrepancy)});
     };
 }
 
@@ -167,10 +177,15 @@ void writeCrosscheck(const Crosscheck& check, ReportFormat format, const ByteSin
         return writeHtml(paragraphsOf(check), sink);
     if (format == ReportFormat::Text) {
         for (const Discrepancy& found : check.discrepancies)
-            sink((found.line == 0 ? check.listingName : check.specificationName + ':' + QString::number(found.line))
+            sink((found.place.line == 0 ? check.listingName
+                                        : check.specificationName + ':' + QString::number(found.place.line))
                      .toStdString() +
                  ": " + std::string(nameOf(found.severity)) + ": " + wordsOf(found).toStdString() + " [" +
                  std::string(found.rule) + "]\n");
+        for (const Discrepancy& found : check.notCompared)
+            sink((check.specificationName + ':' + QString::number(found.place.line) + ": " +
+                  Message::tr("not compared: %1").text(wordsOf(found)) + '\n')
+                     .toStdString());
         return sink(
             Message::tr("%1: %2", "file and message").text(check.specificationName, summaryOf(check)).toStdString() +
             '\n');
@@ -181,21 +196,25 @@ void writeCrosscheck(const Crosscheck& check, ReportFormat format, const ByteSin
                                .number("sequences", check.sequences)
                                .number("errors", check.count(Severity::Error))
                                .number("warnings", check.count(Severity::Warning))
+                               .number("compared", check.compared)
+                               .number("notCompared", std::ssize(check.notCompared))
                                .openArray("findings"));
     const auto unlessZero = [](std::int64_t value) { return value == 0 ? std::nullopt : std::optional(value); };
     const char* separator = "\n  ";
     for (const Discrepancy& found : check.discrepancies) {
-        sink(std::exchange(separator, ",\n  ") + JsonObject()
-                                                     .text("rule", found.rule)
-                                                     .text("severity", nameOf(found.severity))
-                                                     .textOrNull("paragraph", {})
-                                                     .text("message", found.message.toString())
-                                                     .number("sequence", unlessZero(found.number))
-                                                     .number("feature", std::nullopt)
-                                                     .number("line", unlessZero(found.line))
-                                                     .textOrNull("fix", {})
-                                                     .textOrNull("passage", found.passage.toStdString())
-                                                     .closed());
+        sink(std::exchange(separator, ",\n  ") +
+             JsonObject()
+                 .text("rule", found.rule)
+                 .text("severity", nameOf(found.severity))
+                 .textOrNull("paragraph", {})
+                 .text("message", found.message.toString())
+                 .number("sequence", unlessZero(found.number))
+                 .number("feature", std::nullopt)
+                 .number("line", unlessZero(found.place.line))
+                 .textOrNull("fix", {})
+                 .textOrNull("passage", found.passage.toStdString())
+                 .textOrNull("place", found.place.line == 0 ? "" : found.place.words().toString().toStdString())
+                 .closed());
     }
     sink("]}]}\n");
 }
