@@ -1,6 +1,7 @@
 #include "ui/dialogs/filing.h"
 
 #include "core/edit/annotation.h"
+#include "core/import/records.h"
 #include "core/report/verification.h"
 #include "core/rules/rule.h"
 #include "core/xml/writer.h"
@@ -31,10 +32,10 @@ bool insists(Workspace& workspace, const Findings& findings)
                {QString(), Ui::tr("Export &anyway")}) == 1;
 }
 
-void showReceipt(QWidget* parent, const QString& path, const FileDigest& digest)
+void showReceipt(Workspace& workspace, const QString& path, const FileDigest& digest)
 {
     const QString name = QFileInfo(path).fileName();
-    QDialog dialog(parent);
+    QDialog dialog(workspace.window);
     dialog.setObjectName("receipt");
     dialog.setWindowTitle(Ui::tr("Exported for filing"));
     auto* column = new QVBoxLayout(&dialog);
@@ -67,6 +68,15 @@ void showReceipt(QWidget* parent, const QString& path, const FileDigest& digest)
     addButtons(&dialog)->addButton(newButton(Ui::tr("Co&py paragraph"), "copyParagraph",
                                              [&] { QApplication::clipboard()->setText(paragraph->toPlainText()); }),
                                    QDialogButtonBox::ActionRole);
+    // The numbers are final now, and go back to where the sequences came from.
+    const auto& sources = workspace.lastImport.sources;
+    for (const auto& [id, offered] : {std::pair("cite", workspace.draftPath().endsWith(".docx", Qt::CaseInsensitive)),
+                                      std::pair("saveNumberTable", sources && sources->front().table.content)}) {
+        QAction* action = workspace.action(id);
+        if (offered)
+            dialog.findChild<QDialogButtonBox*>()->addButton(
+                newButton(action->text(), id, [action] { action->trigger(); }), QDialogButtonBox::ActionRole);
+    }
     sizeDialog(&dialog, 94, 17);
     dialog.exec();
 }
@@ -116,7 +126,7 @@ void exportForFiling(Workspace& workspace)
         if (withSize.of(-1).size() > findings.of(-1).size() && finding->rule->id == "us-file")
             emit document.notified({finding->message});
     }
-    showReceipt(workspace.window, path, digest);
+    showReceipt(workspace, path, digest);
 }
 
 } // namespace st26

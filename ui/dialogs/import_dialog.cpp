@@ -2,6 +2,7 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/import/pipeline.h"
+#include "ui/dialogs/import_files.h"
 #include "ui/editors/legend_editor.h"
 #include "ui/support/preferences.h"
 #include "ui/support/words.h"
@@ -10,9 +11,6 @@
 #include "ui/widgets/look.h"
 #include <QAbstractItemView>
 #include <QFileInfo>
-#include <QFrame>
-#include <QGridLayout>
-#include <QHash>
 #include <QItemSelectionModel>
 #include <numeric>
 
@@ -30,51 +28,35 @@ Doubts doubtsOf(const std::vector<Imported>& sources)
 
 } // namespace
 
-void saveImportLog(QWidget* parent, const std::vector<Imported>& sources)
-{
-    const QString path =
-        chooseFileToSave(parent, Ui::tr("Log of the import"), "import-log.txt", {{Ui::tr("Text"), {"txt"}}});
-    if (path.isEmpty())
-        return;
-    runJob(parent, Ui::tr("Saving…"), [&](const Progress&) {
-        replaceFile(path, [&](const ByteSink& sink) {
-            for (const Imported& source : sources)
-                writeImportLog(source, sink);
-        });
-    });
-}
-
 ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     : QDialog(workspace.window), workspace_(workspace), inputs_(std::move(inputs)), model_(new ImportModel(this)),
-      log_(new TextTableModel(
-          {Ui::tr("Line"), labelOf(Part::SequenceData).toString(), Ui::tr("Kind"), Ui::tr("What happened")}, this)),
-      summary_(plainLabel()), glossary_(new TextTableModel({Ui::tr("Token"), Ui::tr("Read as")}, this)),
-      sheet_(newComboBox("sheet")), notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
-      lines_(new QCheckBox(Ui::tr("One sequence on each &line"))), organism_(newLineEdit("importOrganism")),
-      place_(newComboBox("place"))
+      grid_(new ImportGrid(*model_,
+                           [this](const std::vector<ColumnRole>& roles) {
+                               inputs_[0].options = {.sheet = inputs_[0].options.sheet, .roles = roles};
+                               read();
+                           })),
+      log_(new ImportLogView(inputs_.size() > 1)), summary_(plainLabel()),
+      glossary_(new TextTableModel({Ui::tr("Token"), Ui::tr("Read as")}, this)), sheet_(newComboBox("sheet")),
+      notes_(new QCheckBox(Ui::tr("Also &publish names as notes"))),
+      lines_(new QCheckBox(Ui::tr("One sequence on each &line"))),
+      merge_(new QCheckBox(Ui::tr("Give identical sequences &one number"))),
+      short_(new QCheckBox(Ui::tr("Leave out sequences that are too sho&rt"))),
+      organism_(newLineEdit("importOrganism")), place_(newComboBox("place"))
 {
     setObjectName("import");
     setWindowTitle(Ui::tr("Import sequences"));
     setUpTable(table_, model_, "records", Ui::tr("Sequences"));
-    setColumnWidths(table_, {26, 6, 8, 18, 9});
+    setColumnWidths(table_, {32, 11, 6, 8, 18, 9});
     table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    auto* log = new QTableView;
-    setUpTable(log, log_, "importLog", Ui::tr("Log of the import"));
-    setColumnWidths(log, {inputs_.size() > 1 ? 24 : 7, 22, 11});
-    auto* records = new QWidget;
-    auto* recordColumn = new QVBoxLayout(records);
     setUpTable(tokens_, glossary_, "glossary", Ui::tr("Tokens"));
     setColumnWidths(tokens_, {8});
-    QHBoxLayout* tables = rowOf({table_, tokens_});
+    tabs_->setObjectName("previews");
+    tabs_->addTab(grid_, Ui::tr("Table"));
+    tabs_->addTab(table_, Ui::tr("Sequences"));
+    tabs_->addTab(log_, {});
+    QHBoxLayout* tables = rowOf({tabs_, tokens_});
     tables->setStretch(0, 5);
     tables->setStretch(1, 2);
-    recordColumn->addLayout(tables);
-    recordColumn->addLayout(recordChoices());
-    tabs_->addTab(records, Ui::tr("Sequences"));
-    tabs_->addTab(log, {});
-    columns_->setWidgetResizable(true);
-    columns_->setFrameShape(QFrame::NoFrame);
-    columns_->setFixedHeight(3 * sheet_->sizeHint().height());
 
     place_->addItem(Ui::tr("At the end"));
     if (const int current = workspace.selection.sequence(); current >= 0)
@@ -83,18 +65,23 @@ ImportDialog::ImportDialog(Workspace& workspace, std::vector<Input> inputs)
     auto* column = new QVBoxLayout(this);
     column->addWidget(summary_);
     column->addLayout(readingChoices());
-    column->addWidget(columns_);
     column->addWidget(preselected_);
     column->addWidget(doubts_);
-    column->addWidget(tabs_, 1);
+    column->addLayout(tables, 1);
+    column->addLayout(recordChoices());
+    column->addLayout(placingChoices());
+    column->addWidget(outcome_);
     QDialogButtonBox* buttons = addButtons(this, " ");
     accept_ = buttons->button(QDialogButtonBox::Ok);
-    column->addLayout(rowOf({labelFor(Ui::tr("&Where"), place_), place_,
-                             newButton(Ui::tr("&Save log…"), "saveLog", [this] { saveImportLog(this, *sources_); }),
-                             nullptr, buttons}));
-    connect(model_, &QAbstractItemModel::dataChanged, this, &ImportDialog::showCount);
+    column->addLayout(rowOf(
+        {newButton(Ui::tr("&Save log…"), "saveLog", [this] { saveImportLog(workspace_, this, *placed_); }),
+         newButton(Ui::tr("Cop&y the number table"), "copyNumbers", [this] { copyNumberTable(NumberTable(*placed_)); }),
+         nullptr, buttons}));
+    // The model is still taking the tick.
+    model_->onPick = [this](int row, bool picked) {
+        QMetaObject::invokeMethod(this, [=, this] { pick({row}, picked); }, Qt::QueuedConnection);
+    };
     sizeDialog(this, 164, 40);
-    table_->setFocus();
 }
 
 QLayout* ImportDialog::readingChoices()
@@ -128,6 +115,22 @@ QLayout* ImportDialog::readingChoices()
     return rowOf({sheetLabel_, sheet_, notation_, lines_, notes_, nullptr});
 }
 
+QLayout* ImportDialog::placingChoices()
+{
+    merge_->setObjectName("mergeIdentical");
+    short_->setObjectName("leaveOutShort");
+    short_->setToolTip(
+        Ui::tr("The standard lists nothing with fewer than 10 defined nucleotides, or 4 defined amino acids."));
+    for (const QCheckBox* box : {merge_, short_}) {
+        connect(box, &QCheckBox::clicked, this, [this] {
+            placingChosen_ = true;
+            place();
+        });
+    }
+    connect(place_, &QComboBox::activated, this, &ImportDialog::place);
+    return rowOf({labelFor(Ui::tr("&Where"), place_), place_, merge_, short_, nullptr});
+}
+
 QLayout* ImportDialog::recordChoices()
 {
     QComboBox* type = newComboBox("importType");
@@ -148,20 +151,36 @@ QLayout* ImportDialog::recordChoices()
     // While an organism is being typed, Enter sets it and does not import.
     connect(organism_, &QLineEdit::textEdited, set, [set] { set->setDefault(true); });
     QLabel* scope = plainLabel(Ui::tr("For all:"), false);
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, scope, [=, this] {
-        scope->setText(table_->selectionModel()->hasSelection()
-                           ? Message::tr("For the %n selected:", nullptr, std::ssize(targets())).text()
-                           : Ui::tr("For all:"));
+    const auto showScope = [=, this] {
+        const auto count = std::ssize(selected());
+        scope->setText(count > 0 ? Message::tr("For the %n selected:", nullptr, count).text() : Ui::tr("For all:"));
         type->setCurrentIndex(0);
-    });
+    };
+    for (const QTableView* view : std::initializer_list<QTableView*>{table_, grid_})
+        connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, scope, showScope);
+    connect(tabs_, &QTabWidget::currentChanged, scope, showScope);
     return rowOf({scope, labelFor(Ui::tr("T&ype"), type), type, labelFor(Ui::tr("&Organism"), organism_), organism_,
-                  set, newButton(Ui::tr("Include"), "pick", [this] { model_->pick(targets(), true); }),
-                  newButton(Ui::tr("Leave out"), "leaveOut", [this] { model_->pick(targets(), false); })});
+                  set, newButton(Ui::tr("Include"), "pick", [this] { pick(targets(), true); }),
+                  newButton(Ui::tr("Leave out"), "leaveOut", [this] { pick(targets(), false); })});
+}
+
+void ImportDialog::pick(const std::vector<int>& rows, bool picked)
+{
+    for (const int row : rows)
+        picked_[row] = picked;
+    place();
+}
+
+std::vector<int> ImportDialog::selected() const
+{
+    return tabs_->currentWidget() == grid_    ? grid_->selectedRecords()
+           : tabs_->currentWidget() == table_ ? selectedRowsOf(table_)
+                                              : std::vector<int>();
 }
 
 std::vector<int> ImportDialog::targets() const
 {
-    std::vector<int> rows = selectedRowsOf(table_);
+    std::vector<int> rows = selected();
     if (rows.empty()) {
         rows.resize(model_->rowCount());
         std::iota(rows.begin(), rows.end(), 0);
@@ -221,13 +240,44 @@ bool ImportDialog::read()
     if (!done)
         sources->clear();
     const auto old = std::exchange(sources_, sources);
-    model_->setSources(sources_);
     doubts_->ask(doubtsOf(*sources_));
     showGlossary();
     showShape();
-    showLog();
-    showCount();
     discardInBackground(old);
+    return place() && done;
+}
+
+int ImportDialog::position() const
+{
+    return place_->currentIndex() == 0 ? workspace_.listing().size() : workspace_.selection.sequence();
+}
+
+bool ImportDialog::place()
+{
+    std::size_t count = 0;
+    for (const Imported& source : *sources_)
+        count += source.records.size();
+    if (picked_.size() != count)
+        picked_.assign(count, true);
+    auto placed = std::make_shared<std::vector<Imported>>();
+    const Placing placing{merge_->isChecked(), short_->isChecked()};
+    const bool done = runJob(isVisible() ? this : workspace_.window, Ui::tr("Reading…"),
+                             [&, at = position(), listing = workspace_.listing()](const Progress&) {
+                                 *placed = *sources_;
+                                 std::size_t row = 0;
+                                 for (Imported& source : *placed) {
+                                     for (Record& record : source.records)
+                                         record.picked = picked_[row++];
+                                 }
+                                 Draft draft(listing);
+                                 proteins_ = addImported(draft, at, *placed, placing);
+                                 edit_ = draft.finish(Message::tr("Import sequences"));
+                                 notices_ = draft.notices();
+                             });
+    if (!done)
+        placed->clear();
+    discardInBackground(std::exchange(placed_, placed));
+    showOutcome();
     return done;
 }
 
@@ -265,71 +315,40 @@ void ImportDialog::showShape()
     sheet_->setVisible(alone && sheet_->count() > 1);
     sheetLabel_->setVisible(alone && sheet_->count() > 1);
 
-    auto* content = new QWidget;
-    auto* grid = new QGridLayout(content);
-    grid->setContentsMargins(0, 0, 0, 0);
-    const int count = std::min(static_cast<int>(first.table.roles.size()), 100);
-    for (int column = 0; column < count; ++column) {
-        QComboBox* role = newComboBox("role" + QString::number(column));
-        role->addItems({Ui::tr("Not used"), labelOf(Part::Residues).toString(), Ui::tr("Name"), Ui::tr("Type"),
-                        Ui::tr("Organism"), "note", labelOf(Part::Number).toString(), "mol_type"});
-        role->setCurrentIndex(static_cast<int>(first.table.roles[column]));
-        grid->addWidget(labelFor(plainCaption(toQString(excerpt(first.table.headings[column], 18))), role), 0, column);
-        grid->addWidget(role, 1, column);
-        connect(
-            role, &QComboBox::activated, this,
-            [this, column, roles = first.table.roles](int chosen) {
-                ImportOptions& options = inputs_[0].options;
-                options = {.sheet = options.sheet, .roles = roles};
-                options.roles[column] = static_cast<ColumnRole>(chosen);
-                read();
-            },
-            Qt::QueuedConnection);
+    const bool several =
+        std::ranges::any_of(*sources_, [](const Imported& source) { return source.table.hasSeveralStrands(); });
+    const bool drafts =
+        std::ranges::count(*sources_, Imported::Format::Draft, &Imported::format) == std::ssize(*sources_);
+    for (QCheckBox* box : {merge_, short_}) {
+        box->setChecked(placingChosen_ ? box->isChecked() : several || drafts);
+        box->setEnabled(!drafts);
     }
-    grid->setColumnStretch(count, 1);
-    grid->setRowStretch(2, 1);
-    columns_->setWidget(content);
-    columns_->setVisible(alone && count > 0);
 }
 
-void ImportDialog::showLog()
+void ImportDialog::showOutcome()
 {
-    auto notes = std::make_shared<std::vector<ImportModel::Place>>();
-    // What was lost matters most, and comes first.
-    for (const auto kind : {ImportNote::Kind::Damaged, ImportNote::Kind::LeftOut, ImportNote::Kind::Assumed,
-                            ImportNote::Kind::Converted}) {
-        for (int s = 0; s < std::ssize(*sources_); ++s) {
-            for (int n = 0; n < std::ssize((*sources_)[s].log); ++n) {
-                if ((*sources_)[s].log[n].kind == kind)
-                    notes->emplace_back(s, n);
-            }
-        }
-    }
-    log_->setCells(static_cast<int>(notes->size()), [sources = sources_, notes](int row, int column) {
-        const Imported& source = (*sources)[(*notes)[row].first];
-        const ImportNote& note = source.log[(*notes)[row].second];
-        if (column == 0)
-            return (sources->size() > 1 ? QFileInfo(source.name).fileName() + ' ' : QString()) +
-                   (note.line > 0 ? QString::number(note.line) : QString());
-        return column == 1   ? nameOfRecord(source, note.record)
-               : column == 2 ? labelOf(note.kind).toString()
-                             : note.message.toString();
-    });
-    const auto worst = notes->empty() ? ImportNote::Kind::Converted
-                                      : (*sources_)[notes->front().first].log[notes->front().second].kind;
-    tabs_->setTabText(1, Message::tr("Log (%1)").text(notes->size()));
-    tabs_->setTabIcon(1, worst == ImportNote::Kind::Damaged   ? iconOf(Sign::Error)
-                         : worst == ImportNote::Kind::LeftOut ? iconOf(Sign::Warning)
-                                                              : QIcon());
-    if (model_->rowCount() == 0)
-        tabs_->setCurrentIndex(1);
-}
+    const bool tabular = placed_->size() == 1 && placed_->front().table.content;
+    model_->setSources(placed_);
+    grid_->setSource(tabular ? std::shared_ptr<const Imported>(placed_, &placed_->front()) : nullptr);
+    tabs_->setTabVisible(tabs_->indexOf(grid_), tabular);
+    tabs_->setTabIcon(tabs_->indexOf(log_), log_->setSources(placed_));
+    tabs_->setTabText(tabs_->indexOf(log_), Message::tr("Log (%1)").text(log_->model()->rowCount()));
+    if (model_->rowCount() == 0 && !tabular)
+        tabs_->setCurrentWidget(log_);
+    if (!isVisible())
+        tabs_->currentWidget()->setFocus();
 
-void ImportDialog::showCount()
-{
-    const std::int64_t count = model_->pickedCount();
-    accept_->setText(Message::tr("&Import %n sequence(s)", nullptr, count).text());
-    accept_->setEnabled(count > 0);
+    const Tally tally(*placed_);
+    Message words = tally.words();
+    if (proteins_ > 0)
+        words = Message::tr("%1 %2", "two sentences")
+                    .with(words, Message::tr("CDS features will add %n protein(s).", nullptr, proteins_));
+    const bool sound = tally.whole() && tally.flawed == 0;
+    outcome_->say(
+        sound ? Sign::Note : Sign::Warning, words.toString(), Ui::tr("Show the log"),
+        sound ? std::function<void()>() : [this] { tabs_->setCurrentWidget(log_); });
+    accept_->setText(Message::tr("&Import %n sequence(s)", nullptr, tally.added).text());
+    accept_->setEnabled(tally.added > 0);
     accept_->setDefault(true);
 }
 
@@ -337,25 +356,39 @@ void ImportDialog::accept()
 {
     if (organism_->isModified())
         findChild<QPushButton*>("setOrganism")->click();
-    const int at = place_->currentIndex() == 0 ? workspace_.listing().size() : workspace_.selection.sequence();
-    auto sources = std::make_shared<std::vector<Imported>>();
-    if (!workspace_.change(Message::tr("Import sequences"), [&](Draft& draft, const Progress&) {
-            *sources = *sources_;
-            for (int row = 0; row < std::ssize(model_->picked()); ++row)
-                (*sources)[model_->placeOf(row).first].records[model_->placeOf(row).second].picked =
-                    model_->picked()[row];
-            addImported(draft, at, *sources);
-        }))
+    const Tally tally(*placed_);
+    if (placed_->empty() ||
+        (tally.numbersLost > 0 &&
+         ask(this,
+             Message::tr("%n sequence(s) will not have the SEQ ID NO that the source states.", nullptr,
+                         tally.numbersLost)
+                 .text(),
+             Ui::tr("The log says which, and why. Whatever cites them by those numbers will be wrong."),
+             {QString(), Ui::tr("Import &anyway")}) != 1))
+        return;
+    const int at = std::min(position(), workspace_.listing().size());
+    if (!workspace_.commit(edit_, notices_))
         return;
     QDialog::accept();
-    emit workspace_.revealRequested({Part::SequenceData, at}, Reveal::Show);
+    workspace_.lastImport = {placed_, workspace_.listing()};
+    const Imported& first = placed_->front();
+    const bool draft = first.format == Imported::Format::Draft && QFileInfo(first.name).isFile();
+    if (draft)
+        workspace_.setDraftPath(first.name);
+    emit workspace_.revealRequested({Part::SequenceData, std::min(at, workspace_.listing().size() - 1)}, Reveal::Show);
     if (!workspace_.started)
         emit workspace_.startRequested();
-    if (const std::int64_t left = std::ssize(model_->picked()) - model_->pickedCount(); left > 0)
+    workspace_.updateActions();
+    if (const std::int64_t left = tally.unread + tally.unpicked + tally.tooShort; left > 0)
         emit workspace_.document.notified({Message::tr("%n record(s) left out.", nullptr, left)});
-    emit workspace_.offered(Message::tr("%n sequence(s) imported.", nullptr, model_->pickedCount()).text(),
-                            Ui::tr("Save the log…"),
-                            [window = workspace_.window, sources] { saveImportLog(window, *sources); });
+    const bool sound = tally.whole() && tally.flawed == 0;
+    QAction* next = workspace_.action(!sound                                                       ? "saveImportLog"
+                                      : draft && first.name.endsWith(".docx", Qt::CaseInsensitive) ? "cite"
+                                      : first.table.content                                        ? "saveNumberTable"
+                                                                                                   : "saveImportLog");
+    emit workspace_.offered(sound ? Sign::Ready : Sign::Warning,
+                            Message::tr("%n sequence(s) imported.", nullptr, tally.added).text(), next->iconText(),
+                            [next] { next->trigger(); });
 }
 
 } // namespace st26

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "ui/dialogs/doubts_panel.h"
+#include "ui/dialogs/import_grid.h"
+#include "ui/dialogs/import_log_view.h"
 #include "ui/dialogs/notation_box.h"
 #include "ui/document/workspace.h"
-#include "ui/models/import_model.h"
 #include "ui/widgets/banner.h"
 #include <QCheckBox>
 #include <QComboBox>
@@ -11,7 +12,6 @@
 #include <QLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QTabWidget>
 #include <QTableView>
 
@@ -35,21 +35,34 @@ public:
 private:
     QLayout* readingChoices();
     QLayout* recordChoices();
+    QLayout* placingChoices();
+    int position() const;
     /// One reading of the inputs.
     bool readInto(std::vector<Imported>& sources);
     void showGlossary();
     void showShape();
-    void showLog();
-    void showCount();
-    /// The selected rows; all of them if none is.
+    /// Works out the edit that accepting would make, and shows it.
+    bool place();
+    void showOutcome();
+    void pick(const std::vector<int>& rows, bool picked);
+    std::vector<int> selected() const;
+    /// The selected records; all of them if none is.
     std::vector<int> targets() const;
     void setForTargets(const std::function<void(ImportOptions::Override&)>& change);
 
     Workspace& workspace_;
     std::vector<Input> inputs_;
     std::shared_ptr<const std::vector<Imported>> sources_;
+    /// By row, across the sources.
+    std::vector<bool> picked_;
+    /// The sources as they are once added, and the edit that adds them.
+    std::shared_ptr<const std::vector<Imported>> placed_;
+    Edit edit_;
+    std::vector<Message> notices_;
+    int proteins_ = 0;
     ImportModel* model_;
-    TextTableModel* log_;
+    ImportGrid* grid_;
+    ImportLogView* log_;
     QTableView* table_ = new QTableView;
     QTabWidget* tabs_ = new QTabWidget;
     QLabel* summary_;
@@ -62,13 +75,14 @@ private:
     QLabel* sheetLabel_ = nullptr;
     QCheckBox* notes_;
     QCheckBox* lines_;
-    QScrollArea* columns_ = new QScrollArea;
+    QCheckBox* merge_;
+    QCheckBox* short_;
+    /// Until the user says, those two follow the shape of the table.
+    bool placingChosen_ = false;
+    Banner* outcome_ = new Banner("outcome", false);
     QLineEdit* organism_;
     QComboBox* place_;
     QPushButton* accept_ = nullptr;
 };
-
-/// Asks for a file, and writes the logs to it.
-void saveImportLog(QWidget* parent, const std::vector<Imported>& sources);
 
 } // namespace st26
