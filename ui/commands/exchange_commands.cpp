@@ -122,7 +122,7 @@ void addExchangeCommands(Workspace& workspace)
     QAction* import = workspace.addAction("import", Ui::tr("&Import…"), QKeySequence("Ctrl+I"), [&] {
         const FileType any{Ui::tr("Sequence files"),
                            {"txt", "fasta", "fa", "fna", "faa", "seq", "gb", "gbk", "gp", "ape", "embl", "dat", "dna",
-                            "csv", "tsv", "xlsx", "xml", "app"}};
+                            "csv", "tsv", "xlsx", "docx", "xml", "app"}};
         importFiles(workspace, chooseFilesToOpen(workspace.window, Ui::tr("Import sequences"), {any}, true));
     });
     QObject::connect(&document, &Document::stateChanged, import,

@@ -7,4 +7,7 @@ namespace st26 {
 /// The actions compare and crosscheck.
 void addReviewCommands(Workspace& workspace);
 
+/// Shows the check against this text of the application.
+void checkAgainst(Workspace& workspace, const QString& path);
+
 } // namespace st26

@@ -1,6 +1,7 @@
 #include "ui/document/workspace.h"
 #include "core/io/files.h"
 #include "ui/document/renumbering.h"
+#include "ui/support/preferences.h"
 #include "ui/support/words.h"
 #include <QFileInfo>
 #include <QSettings>
@@ -11,6 +12,7 @@ Workspace::Workspace(QWidget* window) : window(window)
 {
     document.setProfile(parseProfile(QSettings().value("profile").toString().toStdString()).value_or(Profile::Wipo));
     connect(&document, &Document::stateChanged, this, &Workspace::updateActions);
+    connect(&document, &Document::stateChanged, this, &Workspace::followPath);
     connect(&document, &Document::changed, this, &Workspace::updateActions);
     connect(&document, &Document::findingsChanged, this, &Workspace::updateActions);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Workspace::updateActions);
@@ -66,7 +68,28 @@ bool Workspace::refusesOwnFile(const QString& path) const
     const bool own = !document.path().isEmpty() && isSameFile(path, document.path());
     if (own)
         warn(window, Ui::tr("That would replace the listing itself. Choose another name."));
-    return own;
+    const bool draft = !own && !draftPath_.isEmpty() && isSameFile(path, draftPath_);
+    if (draft)
+        warn(window, Ui::tr("That would replace your draft of the application. Choose another name."));
+    return own || draft;
+}
+
+void Workspace::setDraftPath(const QString& path)
+{
+    draftPath_ = QFileInfo(path).absoluteFilePath();
+    if (!document.path().isEmpty())
+        rememberDraft(document.path(), draftPath_);
+    emit draftChanged();
+}
+
+void Workspace::followPath()
+{
+    if (std::exchange(draftOwner_, document.path()) == document.path() || document.path().isEmpty())
+        return;
+    if (!draftPath_.isEmpty())
+        rememberDraft(document.path(), draftPath_);
+    else if (const QString known = rememberedDraft(document.path()); !known.isEmpty())
+        setDraftPath(known);
 }
 
 QAction* Workspace::addAction(const QString& name, const QString& text, const QKeySequence& shortcut,

@@ -4,18 +4,28 @@
 #include "ui/document/selection.h"
 #include "ui/document/storage.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/look.h"
 #include <QAction>
 #include <QKeySequence>
 
 namespace st26 {
 
-enum class Page : std::uint8_t { General, Sequence, FreeText, Readable, Source };
+enum class Page : std::uint8_t { General, Sequence, FreeText, Readable, Source, Specification };
 
 /// For an action that needs a listing, and nothing more.
 inline bool always()
 {
     return true;
 }
+
+struct Imported;
+
+/// The latest import, whose log and number table can be saved later.
+struct LastImport {
+    std::shared_ptr<const std::vector<Imported>> sources{};
+    /// As it was just after.
+    Listing listing{};
+};
 
 /// What the panels, dialogs and commands of one window work on, and how they ask each other for things.
 class Workspace : public QObject {
@@ -35,8 +45,13 @@ public:
     bool editsResidues() const;
     /// For a file that goes with the listing: its name with another ending.
     QString suggestedPath(const QString& ending) const;
-    /// True, after telling the user, if writing there would replace the listing.
+    /// True, after telling the user, if writing there would replace the listing or its draft.
     bool refusesOwnFile(const QString& path) const;
+
+    /// The text of the application that the listing belongs to; empty if it is not known. It is remembered in the
+    /// settings, and never in the XML.
+    const QString& draftPath() const { return draftPath_; }
+    void setDraftPath(const QString& path);
 
     /// An action that is enabled while `available` holds.
     QAction* addAction(const QString& name, const QString& text, const QKeySequence& shortcut,
@@ -51,6 +66,7 @@ public:
     Selection selection{document};
     Storage storage{document, window};
     OpenTypes openTypes;
+    LastImport lastImport;
     /// The indexes of the sequences that are selected in the list, ascending.
     std::function<std::vector<int>()> chosen;
     /// False while the start page shows.
@@ -67,12 +83,18 @@ signals:
     /// The start page is to give way to the listing.
     void startRequested();
     /// News with a button.
-    void offered(const QString& text, const QString& caption, const std::function<void()>& action);
+    void offered(st26::Sign sign, const QString& text, const QString& caption, const std::function<void()>& action);
+    void draftChanged();
     /// For the status bar.
     void hinted(const QString& text);
 
 private:
+    void followPath();
+
     std::vector<std::pair<QAction*, std::function<bool()>>> conditions_;
+    QString draftPath_;
+    /// The listing for which the draft was last remembered.
+    QString draftOwner_;
 };
 
 } // namespace st26

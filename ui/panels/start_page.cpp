@@ -35,7 +35,8 @@ StartPage::StartPage(Workspace& workspace, const std::function<void(const QStrin
     };
     offer("new", Ui::tr("New listing"), Ui::tr("Begin with the applicant and the title, then add sequences."));
     offer("open", Ui::tr("Open a listing"), Ui::tr("Check, repair or read an ST.26 XML file."));
-    offer("import", Ui::tr("Import sequences"), Ui::tr("From FASTA, GenBank, a spreadsheet or an ST.25 listing."));
+    offer("import", Ui::tr("Import sequences"),
+          Ui::tr("From a Word draft, a spreadsheet, FASTA, GenBank or an ST.25 listing."));
     offer("example", Ui::tr("Open the example"), Ui::tr("A small, valid listing to try things on."));
 
     const QStringList recent = remembered(Memory::Files);

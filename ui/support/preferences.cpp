@@ -1,6 +1,7 @@
 #include "ui/support/preferences.h"
 #include <QDir>
 #include <QFile>
+#include <QFileInfo>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QVariantMap>
@@ -46,6 +47,8 @@ void forgetAll(Memory memory)
     settings.remove(keyOf(memory));
     if (memory == Memory::Applicants || memory == Memory::Inventors)
         settings.remove("recent/latin");
+    if (memory == Memory::Files)
+        settings.remove("recent/drafts");
 }
 
 QString rememberedLatinForm(const QString& name)
@@ -59,6 +62,19 @@ void rememberLatinForm(const QString& name, const QString& latin)
     QVariantMap forms = settings.value("recent/latin").toMap();
     forms[name] = latin;
     settings.setValue("recent/latin", forms);
+}
+
+QString rememberedDraft(const QString& listing)
+{
+    return QSettings().value("recent/drafts").toMap().value(QFileInfo(listing).absoluteFilePath()).toString();
+}
+
+void rememberDraft(const QString& listing, const QString& draft)
+{
+    QSettings settings;
+    QVariantMap drafts = settings.value("recent/drafts").toMap();
+    drafts[QFileInfo(listing).absoluteFilePath()] = draft;
+    settings.setValue("recent/drafts", drafts);
 }
 
 QString privateFolder(const QString& name)

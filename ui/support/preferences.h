@@ -20,6 +20,10 @@ void forgetAll(Memory memory);
 QString rememberedLatinForm(const QString& name);
 void rememberLatinForm(const QString& name, const QString& latin);
 
+/// The draft of the application that a listing was last checked against; empty if there is none.
+QString rememberedDraft(const QString& listing);
+void rememberDraft(const QString& listing, const QString& draft);
+
 /// A folder for the user's data that nobody else can read.
 QString privateFolder(const QString& name);
 

@@ -2,6 +2,7 @@
 #include "ui/dialogs/report_dialog.h"
 #include "ui/panels/free_text_page.h"
 #include "ui/panels/readable_page.h"
+#include "ui/panels/specification_page.h"
 #include "ui/support/words.h"
 
 namespace st26 {
@@ -17,6 +18,7 @@ ListingView::ListingView(Workspace& workspace)
     pages_->addTab(new FreeTextPage(workspace), Ui::tr("Free text"));
     pages_->addTab(new ReadablePage(workspace), Ui::tr("Readable view"));
     pages_->addTab(source_ = new SourcePage(workspace), Ui::tr("XML source"));
+    pages_->addTab(new SpecificationPage(workspace), Message::tr("Specification").text());
     lists_->setObjectName("lists");
     lists_->addTab(list_, Ui::tr("Sequences"));
     lists_->addTab(search_ = new SearchPanel(workspace), Ui::tr("Search"));
@@ -78,9 +80,9 @@ ListingView::ListingView(Workspace& workspace)
         noticed_ = workspace_.document.undoStack().index();
     });
     connect(&workspace, &Workspace::offered, this,
-            [this](const QString& text, const QString& caption, const std::function<void()>& action) {
+            [this](Sign sign, const QString& text, const QString& caption, const std::function<void()>& action) {
                 const bool more = !notice_->isHidden() && noticed_ == workspace_.document.undoStack().index();
-                notice_->say(Sign::Ready, more ? text + "  " + notice_->text() : text, caption, action);
+                notice_->say(sign, more ? text + "  " + notice_->text() : text, caption, action);
                 noticed_ = workspace_.document.undoStack().index();
             });
     // A notice is about the latest step.
@@ -163,8 +165,8 @@ void ListingView::followState()
     const bool broken = workspace_.document.broken() != nullptr;
     if (broken)
         pages_->setCurrentWidget(source_);
-    for (int index = 0; index < static_cast<int>(Page::Source); ++index)
-        pages_->setTabEnabled(index, !broken);
+    for (int index = 0; index < pages_->count(); ++index)
+        pages_->setTabEnabled(index, !broken || pages_->widget(index) == source_);
     lists_->setEnabled(!broken);
 }
 
@@ -176,7 +178,8 @@ void ListingView::reveal(const Address& address, Reveal how, Span residues)
         workspace_.selection.setSequence(address.sequence);
     if (page() == Page::Source && how != Reveal::Edit && (address.part != Part::Residues || how == Reveal::Show))
         return source_->reveal(address, how);
-    if (page() == Page::Readable && address.part == Part::SequenceData)
+    if ((page() == Page::Readable || (page() == Page::Specification && how == Reveal::Show)) &&
+        address.part == Part::SequenceData)
         return;
     pages_->setCurrentWidget(address.sequence < 0 ? static_cast<QWidget*>(general_) : sequence_);
     if (address.sequence < 0)

@@ -9,6 +9,7 @@
 #include "ui/commands/feature_commands.h"
 #include "ui/commands/fixing.h"
 #include "ui/commands/help_commands.h"
+#include "ui/commands/number_commands.h"
 #include "ui/commands/review_commands.h"
 #include "ui/commands/sequence_commands.h"
 #include "ui/dialogs/filing.h"
@@ -40,6 +41,7 @@ MainWindow::MainWindow()
     addFixCommands(workspace_);
     addExchangeCommands(workspace_);
     addReviewCommands(workspace_);
+    addNumberCommands(workspace_);
     addHelpCommands(workspace_);
     stack_->addWidget(new StartPage(workspace_, [this](const QString& path) { open(path); }));
     stack_->addWidget(view_ = new ListingView(workspace_));
@@ -130,7 +132,8 @@ void MainWindow::begin()
 MainWindow* MainWindow::open(const QString& path, bool readOnly)
 {
     const FileKind kind = kindOfFileAt(path);
-    if (kind >= FileKind::St25 && kind <= FileKind::SnapGene && !readOnly)
+    const bool office = kind == FileKind::Zip && !path.endsWith(".zip", Qt::CaseInsensitive);
+    if (((kind >= FileKind::St25 && kind <= FileKind::SnapGene) || office) && !readOnly)
         return inFreeWindow([&](Workspace& workspace) { return importFiles(workspace, {path}); });
     return inFreeWindow([&](Workspace& workspace) {
         if (!workspace.storage.open(path))
@@ -232,6 +235,17 @@ void MainWindow::take(const QStringList& paths)
             others << path;
     }
     emit workspace_.flushRequested();
+    if (others.size() == 1 && others[0].endsWith(".docx", Qt::CaseInsensitive) && workspace_.listing().size() > 0) {
+        const int choice =
+            !workspace_.document.editable()
+                ? 0
+                : ask(this, Message::tr("What is to be done with %1?").text(QFileInfo(others[0]).fileName()), {},
+                      {Ui::tr("&Check the listing against it"), Ui::tr("&Import its sequences")});
+        if (choice == 0)
+            checkAgainst(workspace_, others[0]);
+        if (choice != 1)
+            return;
+    }
     if (!others.isEmpty() && workspace_.document.editable())
         importFiles(workspace_, others);
     else if (!others.isEmpty())

@@ -71,15 +71,16 @@ void addMenus(QMainWindow& window, Workspace& workspace, const std::function<voi
     add(Ui::tr("Fe&ature"), {"addFeature", "removeFeature", "addQualifier", "removeQualifier", "", "translate",
                              "translateAll", "readingFrames", "markSec", "markPyl", "goToLinked", "", "markModified",
                              "markDAminoAcid", "markUnknown", "markVariant", "markDna", "markRna"});
-    QMenu* tools = add(Ui::tr("&Tools"),
-                       {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "compare", "crosscheck", ""});
+    QMenu* tools =
+        add(Ui::tr("&Tools"), {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "compare", "crosscheck",
+                               "", "cite", "saveNumberTable", "copyNumberTable", "saveImportLog", ""});
     addSetting(tools, Ui::tr("&Requirements"), "profile",
                {{"wipo", Ui::tr("The standard alone")},
                 {"us", Ui::tr("Also those of the USPTO")},
                 {"exchange", Ui::tr("Exchange between offices")}},
                [&workspace](int index) { workspace.document.setProfile(static_cast<Profile>(index)); });
-    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "focusList", "focusProblems", "",
-                                        "zoomIn", "zoomOut", "", "inspect", ""});
+    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "page6", "focusList",
+                                        "focusProblems", "", "zoomIn", "zoomOut", "", "inspect", ""});
     addSetting(view, Ui::tr("&Appearance"), "theme",
                {{"system", Ui::tr("As the system")}, {"light", Ui::tr("Light")}, {"dark", Ui::tr("Dark")}},
                [](int index) { applyTheme(static_cast<Theme>(index)); });
