@@ -38,7 +38,17 @@ def workbook(path: str) -> None:
     book.save(path)
 
 
-if sys.argv[1] == "workbook":
+def numbers(path: str) -> None:
+    """Prints each protein of a sheet under the number to its right."""
+    rows = openpyxl.load_workbook(path).active.iter_rows(min_row=2, values_only=True)
+    stated = {int(n): residues for row in rows for residues, n in zip(row[1::2], row[2::2]) if n != "N/A"}
+    for number in sorted(stated):
+        print(number, "AA", stated[number])
+
+
+if sys.argv[1] == "numbers":
+    numbers(sys.argv[2])
+elif sys.argv[1] == "workbook":
     workbook(sys.argv[2])
 else:
     specification(sys.argv[2], sys.argv[1] == "faulty")

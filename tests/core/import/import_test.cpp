@@ -8,6 +8,7 @@
 #include "tests/support/suite.h"
 
 #include "core/base/strings.h"
+#include "tests/support/imports.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QFileInfoList>
@@ -18,21 +19,6 @@ namespace st26 {
 
 class ImportTest : public QObject {
     Q_OBJECT
-
-    struct Outcome {
-        Listing listing;
-        QString log;
-    };
-
-    static Outcome imported(const std::string& bytes, const ImportOptions& options = {})
-    {
-        std::array sources{importBytes(bytes, "input", options)};
-        Draft draft(newListing());
-        addImported(draft, 0, sources);
-        std::string log;
-        writeImportLog(sources[0], [&](std::string_view line) { log += line; });
-        return {draft.snapshot(), toQString(log)};
-    }
 
     static QString lettersOf(QString text)
     {
@@ -52,7 +38,7 @@ private slots:
         const QFileInfoList files = QDir(corpusPath("st25")).entryInfoList({"*.txt"});
         QCOMPARE(files.size(), 12);
         for (const QFileInfo& file : files) {
-            const auto [listing, log] = imported(readFile(file.filePath()));
+            const auto [listing, log, sources] = imported(readFile(file.filePath()));
             const QString source = toQString(decode(readFile(file.filePath())).text);
             int count = 0;
             for (const auto& match : QRegularExpression(R"(<210>\D*(\d+)\s*<211>\D*(\d+))").globalMatch(source)) {
@@ -181,7 +167,8 @@ private slots:
         const QString out = scratchPath("sirna.xml");
         const Run without = runCommand({"convert", casePath("tables/sirna.xlsx"), "-o", out});
         QCOMPARE(without.code, 2);
-        QCOMPARE(without.err.count("--notation lowercase"), 40);
+        QVERIFY2(without.err.count("--notation lowercase") == 1 && without.err.contains("39 other records"),
+                 qPrintable(without.err));
         QCOMPARE(runCommand({"convert", casePath("tables/sirna.xlsx"), "-o", out, "--notation", "lowercase",
                              "--organism", "synthetic construct"})
                      .code,
@@ -229,7 +216,7 @@ private slots:
 
     void aDamagedRecordDoesNotStopTheOthers()
     {
-        const auto [listing, log] = imported(">a\nacgtacgtacgt\n>b\nacg?tac#\n>c\nttggccaattgg\n");
+        const auto [listing, log, sources] = imported(">a\nacgtacgtacgt\n>b\nacg?tac#\n>c\nttggccaattgg\n");
         QCOMPARE(listing.size(), 2);
         QCOMPARE(listing.sequence(1).residues.str(), "ttggccaattgg");
         QVERIFY2(log.contains(QRegularExpression("input:[34]: ")), qPrintable(log));
@@ -237,10 +224,17 @@ private slots:
 
     void documentsAreNamed()
     {
-        runReference("documents.py", {"clean", scratchPath("text.docx")});
-        const std::map<QString, QString> files{{scratchPath("text.docx"), "Word"},
-                                               {scratchFile("a.pdf", "%PDF-1.7\n"), "PDF"},
-                                               {scratchFile("a.xls", "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"), "xls"}};
+        const std::string old = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+        const auto wide = [](const QString& name) {
+            return std::string(reinterpret_cast<const char*>(name.utf16()), 2 * name.size());
+        };
+        const std::map<QString, QString> files{
+            {scratchFile("cut.docx", readFile(casePath("application/draft.docx")).substr(0, 900)), "cut off"},
+            {scratchFile("a.doc", old + wide("WordDocument")), "save it as .docx"},
+            {scratchFile("a.docx", old + wide("EncryptedPackage")), "password"},
+            {scratchFile("a.rtf", "{\\rtf1 text}"), "RTF"},
+            {scratchFile("a.pdf", "%PDF-1.7\n"), "PDF"},
+            {scratchFile("a.xls", old), "xls"}};
         for (const auto& [path, kind] : files) {
             const Run run = runCommand({"convert", path, "-o", scratchPath("none.xml")});
             QVERIFY2(run.code == 2 && QString(run.err).remove(path).contains(kind), qPrintable(run.err));
