@@ -32,7 +32,7 @@ add_library(st26driver STATIC driver/driver.cpp driver/driver.h)
 target_link_libraries(st26driver PUBLIC st26ui Qt6::Test)
 
 add_library(st26fuzzing STATIC fuzz/targets.cpp fuzz/targets.h)
-target_link_libraries(st26fuzzing PUBLIC st26testing PRIVATE ${ZIP_LIBRARY})
+target_link_libraries(st26fuzzing PUBLIC st26testing)
 
 st26_add_suites(core st26fuzzing)
 st26_add_suites(ui st26driver)

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md. Usage: measure.py GENERATOR BUILD_DIRECTORY"""
+"""Prints the tables of docs/performance.md. Usage: measure.py GENERATOR BUILD_DIRECTORY [PART...]"""
 
 import json
 import os
@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import openpyxl
+from drafts import write_draft
 
 GENERATOR, BUILD = sys.argv[1], Path(sys.argv[2])
 FOLDER = BUILD / "bench"
@@ -93,12 +94,27 @@ def imports() -> None:
         print(f"| Import of {title} | {figures['time'] / 1000:.2f} s; longest stall {figures['stall']:.0f} ms |")
 
 
+def drafts() -> None:
+    times: dict[str, list[float]] = {}
+    for count in (10_000, 100_000):
+        draft, xml = FOLDER / f"draft-{count}.docx", str(FOLDER / "draft.xml")
+        write_draft(draft, count)
+        for title, words in [("Import", ["convert", str(draft), "-o", xml]), ("Check", ["crosscheck", xml, str(draft)]),
+                             ("Cite", ["cite", xml, str(draft), "-o", str(FOLDER / "cited.docx")])]:
+            times.setdefault(title, []).append(cost([ST26, *words], 3)[0])
+    for title, (small, large) in times.items():
+        print(f"| {title}: a Word draft of 10,000 sequences, and of 100,000 | {small:.2f} s; {large:.2f} s ({large / small:.1f}×) |")
+
+
 FOLDER.mkdir(exist_ok=True)
 os.environ["LC_ALL"] = "C.UTF-8"
-columns = [column(listing(shape)) for shape in SHAPES]
-print("| Measure | " + " | ".join(f"`{shape}`" for shape in SHAPES) + " |\n|---|---|---|---|")
-for name in columns[0]:
-    print(f"| {name} | " + " | ".join(cells[name] for cells in columns) + " |")
+PARTS = sys.argv[3:] or ["shapes", "scaling", "imports", "drafts"]
+if "shapes" in PARTS:
+    columns = [column(listing(shape)) for shape in SHAPES]
+    print("| Measure | " + " | ".join(f"`{shape}`" for shape in SHAPES) + " |\n|---|---|---|---|")
+    for name in columns[0]:
+        print(f"| {name} | " + " | ".join(cells[name] for cells in columns) + " |")
 print("\n| Measure | Result |\n|---|---|")
-scaling()
-imports()
+for part in (scaling, imports, drafts):
+    if part.__name__ in PARTS:
+        part()

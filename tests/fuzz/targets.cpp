@@ -3,7 +3,6 @@
 #include "core/base/dates.h"
 #include "core/edit/annotation.h"
 #include "core/edit/number_ranges.h"
-#include "core/import/csv_reader.h"
 #include "core/import/pipeline.h"
 #include "core/import/readers.h"
 #include "core/import/xliff_reader.h"
@@ -25,12 +24,17 @@
 
 #include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
+#include "core/import/number_table.h"
+#include "core/io/zip_archive.h"
 #include "core/notation/legend.h"
+#include "core/office/office_file.h"
+#include "core/report/review_reports.h"
+#include "core/review/citing.h"
 #include <QDir>
 #include <QIODevice>
+#include <QRegularExpression>
 #include <stdexcept>
 #include <unordered_set>
-#include <zip.h>
 
 namespace st26 {
 
@@ -67,6 +71,7 @@ void take(Imported source)
     Draft draft(newListing());
     addImported(draft, 0, {&source, 1});
     writeImportLog(source, [](std::string_view) {});
+    NumberTable({&source, 1}).html();
     if (draft.size() < 1000)
         checkAndSave(draft.snapshot());
 }
@@ -74,16 +79,11 @@ void take(Imported source)
 /// As a container with these members, each the next part of the bytes between form feeds.
 std::string zipped(std::initializer_list<const char*> names, const std::string& bytes)
 {
-    const QString path = scratchPath("fuzz.zip");
-    zip_t* archive = zip_open(qPrintable(path), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
+    std::map<std::string, std::string> members;
     const auto parts = split(bytes, '\f');
-    for (std::size_t i = 0; i < std::min(parts.size(), names.size()); ++i) {
-        const auto index =
-            zip_file_add(archive, names.begin()[i], zip_source_buffer(archive, parts[i].data(), parts[i].size(), 0), 0);
-        zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
-    }
-    zip_close(archive);
-    return readFile(path);
+    for (std::size_t i = 0; i < std::min(parts.size(), names.size()); ++i)
+        members[names.begin()[i]] = parts[i];
+    return withMembers({}, members);
 }
 
 void listing(const std::string& bytes)
@@ -175,8 +175,9 @@ void anyImport(const std::string& bytes)
 
 void workbook(const std::string& bytes)
 {
-    anyImport(zipped(
-        {"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"}, bytes));
+    anyImport(zipped({"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/worksheets/sheet1.xml",
+                      "xl/sharedStrings.xml", "xl/styles.xml"},
+                     bytes));
 }
 
 void legend(const std::string& bytes)
@@ -195,8 +196,48 @@ void xliff(const std::string& bytes)
 
 void specification(const std::string& bytes)
 {
-    crosscheck(sample(),
-               readSpecification(bytes.starts_with('<') ? zipped({"word/document.xml"}, bytes) : bytes, "input"));
+    Crosscheck check;
+    crosscheck(check, sample(), Specification(readSpecification(bytes, "input"), sample().size()));
+    writeCrosscheck(check, ReportFormat::Json, [](std::string_view) {});
+}
+
+QString textOf(const Content& content)
+{
+    QString text;
+    for (const Block& block : content.blocks) {
+        text += block.paragraph.text;
+        for (const Row& row : block.rows) {
+            for (const Cell& cell : row.cells)
+                text += cell.text;
+        }
+    }
+    static const QRegularExpression citation(R"( \(SEQ ID NO: \d+\))", QRegularExpression::CaseInsensitiveOption);
+    return text.remove(citation);
+}
+
+/// A draft is imported, and then cited from its own listing. That must add citations, and nothing else.
+void document(const std::string& bytes)
+{
+    const std::string docx =
+        zipped({"word/document.xml", "word/numbering.xml", "word/styles.xml", "word/footnotes.xml"}, bytes);
+    Imported source = importBytes(docx, "input", {});
+    if (source.format != Imported::Format::Draft)
+        return;
+    Draft draft(newListing());
+    addImported(draft, 0, {&source, 1});
+    writeImportLog(source, [](std::string_view) {});
+    if (draft.size() > 1000)
+        return;
+    const Specification text(readOfficeFile(docx), draft.size());
+    Crosscheck check;
+    crosscheck(check, draft.snapshot(), text);
+    if (const CitedDraft cited = cite(draft.snapshot(), docx, "input"); cited.inserted > 0) {
+        try {
+            require(textOf(readOfficeFile(cited.docx)) == textOf(text.content), "citing changed the text");
+        } catch (const Failure&) {
+            require(false, "citing broke the document");
+        }
+    }
 }
 
 void sideFiles(const std::string& bytes)
@@ -222,7 +263,7 @@ const std::map<std::string_view, FuzzTarget>& fuzzTargets()
         {"listing", listing},    {"typed", typed},        {"notation", notation}, {"fasta", anyImport},
         {"flatfile", anyImport}, {"snapgene", anyImport}, {"st25", anyImport},    {"table", anyImport},
         {"workbook", workbook},  {"legend", legend},      {"xliff", xliff},       {"specification", specification},
-        {"sidefiles", sideFiles}};
+        {"document", document},  {"sidefiles", sideFiles}};
     return targets;
 }
 

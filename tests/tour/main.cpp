@@ -36,6 +36,13 @@ public:
         });
         importFiles(user.workspace(), {"oligos.csv"});
         shoot("oligo", &user.window());
+        replaceFile("antibodies.csv",
+                    "Clone,VH,HCDR1,HCDR2,HCDR3,LCDR2\n"
+                    "AB-101,EVQLLESGGGLVQPGGSLRLSCAASGFTFSSYAMS,GFTFSSYA,ISGSGGST,AKDRGYSSGWYFDY,AAS\n"
+                    "AB-102,EVQLVESGGGVVQPGRSLRLSCAASGFTFSSYAMH,GFTFSSYA,ISYDGSNK,ARDLGWFGELDY,GAS\n"
+                    "AB-103,QVQLVQSGAEVKKPGASVKVSCKASGYTFTSYGIS,GYTFTSYG,ISAYNGNT,ARVGAT?FDI,DASNLET\n");
+        user.expect([&] { shoot("grid"); });
+        importFiles(user.workspace(), {"antibodies.csv"});
         check(user);
     }
 
@@ -96,7 +103,7 @@ public:
         visit(user, "compare");
         user.expectFile("application.txt");
         user.trigger("crosscheck");
-        shoot("crosscheck", user.find("crosscheck"));
+        shoot("crosscheck", &user.window());
         check(user);
     }
 
