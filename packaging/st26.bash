@@ -9,7 +9,7 @@ _st26() {
     --rule | rules) choices=$("$1" rules | grep -oE '^ *[a-z][a-z-]+ ') ;;
     *)
         if [ "$COMP_CWORD" -eq 1 ]; then
-            choices='validate fix convert translate diff crosscheck rules --help --version'
+            choices='validate fix convert translate diff crosscheck cite rules --help --version'
         elif [[ $word == -* ]]; then
             choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z-]+' | sort -u)
         fi
