@@ -47,10 +47,6 @@
         <translation>Impossible d&apos;écrire sur la sortie standard.</translation>
     </message>
     <message>
-        <source>The report would replace %1. Give it another name.</source>
-        <translation>Le rapport remplacerait %1. Donnez-lui un autre nom.</translation>
-    </message>
-    <message>
         <source>%1:%2: %3</source>
         <comment>file, line and message</comment>
         <translation>%1:%2: %3</translation>
@@ -469,16 +465,8 @@
         <translation>C&apos;est un document PDF, dont les résidus ne peuvent pas être lus de façon fiable. Demandez le fichier d&apos;origine, ou collez les séquences sous forme de texte.</translation>
     </message>
     <message>
-        <source>This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, CSV or plain text.</source>
-        <translation>C&apos;est un ancien fichier Excel (.xls) ou Word (.doc), ou un fichier protégé par mot de passe. Enregistrez-le en .xlsx, en CSV ou en texte brut.</translation>
-    </message>
-    <message>
         <source>This is an archive. Unpack it first.</source>
         <translation>C&apos;est une archive. Décompressez-la d&apos;abord.</translation>
-    </message>
-    <message>
-        <source>This is a Word or Rich Text document. Save it as plain text, or copy its table of sequences and paste that.</source>
-        <translation>C&apos;est un document Word ou RTF. Enregistrez-le en texte brut, ou copiez son tableau de séquences et collez-le.</translation>
     </message>
     <message>
         <source>This is not a text file, and is in no format that can be imported.</source>
@@ -487,21 +475,6 @@
     <message>
         <source>The text is not UTF-8, and is read as %1.</source>
         <translation>Le texte n&apos;est pas en UTF-8&#xa0;; il est lu en %1.</translation>
-    </message>
-    <message>
-        <source>This is an OpenDocument file. Save it as .xlsx, CSV or plain text.</source>
-        <translation>C&apos;est un fichier OpenDocument. Enregistrez-le en .xlsx, en CSV ou en texte brut.</translation>
-    </message>
-    <message>
-        <source>It becomes SEQ ID NO %1.</source>
-        <translation>Elle devient SEQ ID NO %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n number(s) before it are missing, and are marked as skipped.</source>
-        <translation>
-            <numerusform>%n numéro manque avant elle&#xa0;; il est marqué comme omis.</numerusform>
-            <numerusform>%n numéros manquent avant elle&#xa0;; ils sont marqués comme omis.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Its number is marked as skipped.</source>
@@ -711,10 +684,6 @@
         <translation>Un guillemet ouvre une cellule de cette ligne, et rien ne la ferme.</translation>
     </message>
     <message>
-        <source>This cell is under no heading: %1</source>
-        <translation>Cette cellule n&apos;est sous aucun en-tête&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>No column is headed &quot;Sequence&quot;. Column %1 is taken to hold the residues.</source>
         <translation>Aucune colonne n&apos;est intitulée «&#xa0;Sequence&#xa0;». La colonne %1 est supposée contenir les résidus.</translation>
     </message>
@@ -756,10 +725,6 @@
     <message>
         <source>The file unpacks to more than the limit of %1 MB.</source>
         <translation>Une fois décompressé, le fichier dépasse la limite de %1 Mo.</translation>
-    </message>
-    <message>
-        <source>The file is damaged, cut off or protected by a password.</source>
-        <translation>Le fichier est endommagé, tronqué ou protégé par un mot de passe.</translation>
     </message>
     <message>
         <source>There is no sheet &quot;%1&quot;. The sheets are: %2.</source>
@@ -1128,10 +1093,6 @@
         <translation>%1&#xa0;: «&#xa0;%2&#xa0;» remplacé par «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
-        <source>%1 Passage: &quot;%2&quot;</source>
-        <translation>%1 Passage&#xa0;: «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
         <source>Disclosure</source>
         <translation>Divulgation</translation>
     </message>
@@ -1353,10 +1314,6 @@
     <message>
         <source>The fragment must be longer than the number of mismatches.</source>
         <translation>Le fragment doit être plus long que le nombre de mésappariements.</translation>
-    </message>
-    <message>
-        <source>This is a PDF document. Use the .docx file that it was made from, or save its text.</source>
-        <translation>C&apos;est un document PDF. Utilisez le fichier .docx d&apos;origine, ou enregistrez son texte.</translation>
     </message>
     <message>
         <source>A specification must be a .docx or plain text file. Save it as one of those.</source>
@@ -4341,6 +4298,379 @@
         <source>This reads as %1.</source>
         <translation>Cela se lit %1.</translation>
     </message>
+    <message>
+        <source>Writes a copy of a Word draft in which each sequence has its SEQ ID NO, as tracked changes.</source>
+        <translation>Écrit une copie d&apos;un projet Word où chaque séquence porte son SEQ ID NO, en modifications suivies.</translation>
+    </message>
+    <message>
+        <source>the Word document to write</source>
+        <translation>le document Word à écrire</translation>
+    </message>
+    <message>
+        <source>give identical sequences one number</source>
+        <translation>donner un seul numéro aux séquences identiques</translation>
+    </message>
+    <message>
+        <source>list nothing that is too short for the standard</source>
+        <translation>ne rien lister qui soit trop court pour la norme</translation>
+    </message>
+    <message>
+        <source>write the source table back, with the SEQ ID NOs</source>
+        <translation>réécrire le tableau source avec les SEQ ID NO</translation>
+    </message>
+    <message>
+        <source>exit with 1 if a record was not read, or a stated number not kept</source>
+        <translation>quitter avec 1 si un enregistrement n&apos;a pas été lu ou si un numéro indiqué n&apos;a pas été conservé</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>sequence and place</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>This occurs %n time(s) in all.</source>
+        <translation>
+            <numerusform>Cela se produit %n fois en tout.</numerusform>
+            <numerusform>Cela se produit %n fois en tout.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>So too for %n other record(s): %1</source>
+        <translation>
+            <numerusform>De même pour %n autre enregistrement&#xa0;: %1</numerusform>
+            <numerusform>De même pour %n autres enregistrements&#xa0;: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Records read: %1 (listed: %2, repeats: %3, too short: %4). With something assumed: %5. Not read: %6. Stated numbers not kept: %7.</source>
+        <translation>Enregistrements lus&#xa0;: %1 (listés&#xa0;: %2, répétés&#xa0;: %3, trop courts&#xa0;: %4). Avec une supposition&#xa0;: %5. Non lus&#xa0;: %6. Numéros indiqués non conservés&#xa0;: %7.</translation>
+    </message>
+    <message>
+        <source>It has fewer than %1 specifically defined residues, and so is not listed (¶8).</source>
+        <translation>Elle compte moins de %1 résidus spécialement définis et n&apos;est donc pas listée (¶8).</translation>
+    </message>
+    <message>
+        <source>The listing already has it as SEQ ID NO %1, whose annotation stays as it is.</source>
+        <translation>Le listage la contient déjà sous le SEQ ID NO %1, dont l&apos;annotation reste inchangée.</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is written both with and without modifications. They are kept.</source>
+        <translation>Le SEQ ID NO %1 est écrit avec et sans modifications. Elles sont conservées.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>file and place</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is stated in %2, but the listing has another sequence under that number.</source>
+        <translation>Le SEQ ID NO %1 est indiqué (%2), mais le listage contient une autre séquence sous ce numéro.</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is stated for two different sequences: in %2 and in %3.</source>
+        <translation>Le SEQ ID NO %1 est indiqué pour deux séquences différentes&#xa0;: %2 et %3.</translation>
+    </message>
+    <message>
+        <source>Its number is not kept: it becomes SEQ ID NO %1.</source>
+        <translation>Son numéro n&apos;est pas conservé&#xa0;: elle devient le SEQ ID NO %1.</translation>
+    </message>
+    <message>
+        <source>It is identical to SEQ ID NO %1, and shares that number.</source>
+        <translation>Elle est identique au SEQ ID NO %1 et partage ce numéro.</translation>
+    </message>
+    <message>
+        <source>It has no number, and becomes SEQ ID NO %1.</source>
+        <translation>Elle n&apos;a pas de numéro et devient le SEQ ID NO %1.</translation>
+    </message>
+    <message>
+        <source>No sequence is given for SEQ ID NO %1, which is marked as skipped.</source>
+        <translation>Aucune séquence n&apos;est donnée pour le SEQ ID NO %1, qui est marqué comme omis.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a sequence, though it could be a name.</source>
+        <translation>«&#xa0;%1&#xa0;» est pris pour une séquence, bien que ce puisse être un nom.</translation>
+    </message>
+    <message>
+        <source>Its number is taken from the order of a list of sequences and of numbers.</source>
+        <translation>Son numéro est déduit de l&apos;ordre d&apos;une liste de séquences et de numéros.</translation>
+    </message>
+    <message>
+        <source>Several SEQ ID NOs stand beside it, and the text does not say which is its own.</source>
+        <translation>Plusieurs SEQ ID NO l&apos;accompagnent, et le texte ne dit pas lequel est le sien.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; has sequences too, and is not read. Import it by itself.</source>
+        <translation>La feuille «&#xa0;%1&#xa0;» contient aussi des séquences et n&apos;est pas lue. Importez-la séparément.</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is hidden, and is not read.</source>
+        <translation>La feuille «&#xa0;%1&#xa0;» est masquée et n&apos;est pas lue.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 is given as a part of a longer sequence, and is not listed by itself.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) est donné comme partie d&apos;une séquence plus longue et n&apos;est pas listé séparément.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 could be a sequence, but is taken as a name.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) pourrait être une séquence, mais est pris pour un nom.</translation>
+    </message>
+    <message>
+        <source>draft of an application</source>
+        <translation>projet de demande</translation>
+    </message>
+    <message>
+        <source>The title is taken from the document: %1</source>
+        <translation>Le titre est tiré du document&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged, cut off or protected by a password. Get a whole copy, or save it again without a password.</source>
+        <translation>Le fichier est endommagé, tronqué ou protégé par un mot de passe. Procurez-vous une copie complète, ou enregistrez-le sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>Some of its residues are bold, italic, underlined or in colour. If that marks a modification, describe it in a feature.</source>
+        <translation>Certains de ses résidus sont en gras, en italique, soulignés ou en couleur. Si cela signale une modification, décrivez-la dans une caractéristique.</translation>
+    </message>
+    <message>
+        <source>Its lines are taken as one sequence.</source>
+        <translation>Ses lignes sont prises pour une seule séquence.</translation>
+    </message>
+    <message>
+        <source>The SEQ ID NOs in %1 could be those of the column on either side. Each is taken to follow its sequence.</source>
+        <translation>Les SEQ ID NO (%1) pourraient appartenir à la colonne de gauche ou de droite. Chacun est supposé suivre sa séquence.</translation>
+    </message>
+    <message>
+        <source>This row is taken as the headings of another table: %1</source>
+        <translation>Cette ligne est prise pour les en-têtes d&apos;un autre tableau&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Column %1 is not read as residues, but some of its cells look like sequences.</source>
+        <translation>La colonne %1 n&apos;est pas lue comme des résidus, mais certaines de ses cellules ressemblent à des séquences.</translation>
+    </message>
+    <message>
+        <source>The other words of its cell: %1</source>
+        <translation>Les autres mots de sa cellule&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The number in brackets is taken as its length, and not as a SEQ ID NO.</source>
+        <translation>Le nombre entre parenthèses est pris pour sa longueur, et non pour un SEQ ID NO.</translation>
+    </message>
+    <message>
+        <source>The mark at its end is taken as a footnote. Read what that says.</source>
+        <translation>Le signe à sa fin est pris pour un appel de note. Lisez ce que dit cette note.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>place and message</comment>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>paragraph %1</source>
+        <translation>paragraphe %1</translation>
+    </message>
+    <message>
+        <source>claim %1</source>
+        <translation>revendication %1</translation>
+    </message>
+    <message>
+        <source>footnote or endnote %1</source>
+        <translation>note de bas de page ou de fin %1</translation>
+    </message>
+    <message>
+        <source>table %1</source>
+        <translation>tableau %1</translation>
+    </message>
+    <message>
+        <source>table %1 row %2</source>
+        <translation>tableau %1, ligne %2</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, row %2</source>
+        <translation>feuille «&#xa0;%1&#xa0;», ligne %2</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, column %2</source>
+        <translation>feuille «&#xa0;%1&#xa0;», colonne %2</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, cell %2</source>
+        <translation>feuille «&#xa0;%1&#xa0;», cellule %2</translation>
+    </message>
+    <message>
+        <source>The cell has a formula with no stored value. Open the workbook, let it calculate, and save it.</source>
+        <translation>La cellule contient une formule sans valeur enregistrée. Ouvrez le classeur, laissez-le calculer et enregistrez-le.</translation>
+    </message>
+    <message>
+        <source>The cell has the error %1 in place of a value.</source>
+        <translation>La cellule contient l&apos;erreur %1 au lieu d&apos;une valeur.</translation>
+    </message>
+    <message>
+        <source>The cell has 32,767 characters, which is all that Excel keeps, so it is likely to be cut off. Import this sequence from a FASTA file.</source>
+        <translation>La cellule compte 32 767 caractères, le maximum d&apos;Excel, et est donc probablement tronquée. Importez cette séquence depuis un fichier FASTA.</translation>
+    </message>
+    <message>
+        <source>Struck-out text in %1: %2</source>
+        <translation>Texte barré (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Hidden text in %1: %2</source>
+        <translation>Texte masqué (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Deleted text in %1: %2</source>
+        <translation>Texte supprimé (%1)&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>A picture in %1 is not read. If it shows a sequence, add that yourself.</source>
+        <translation>Une image (%1) n&apos;est pas lue. Si elle montre une séquence, ajoutez-la vous-même.</translation>
+    </message>
+    <message>
+        <source>A file that is embedded in %1 is not read.</source>
+        <translation>Un fichier incorporé (%1) n&apos;est pas lu.</translation>
+    </message>
+    <message>
+        <source>This is a Rich Text (RTF) document. Open it in Word, and save it as .docx.</source>
+        <translation>Ceci est un document RTF. Ouvrez-le dans Word et enregistrez-le au format .docx.</translation>
+    </message>
+    <message>
+        <source>This Word or Excel file is encrypted with a password. Open it, and save a copy without one.</source>
+        <translation>Ce fichier Word ou Excel est chiffré par un mot de passe. Ouvrez-le et enregistrez-en une copie sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>This is an old Word (.doc) file. Open it in Word, and save it as .docx.</source>
+        <translation>Ceci est un ancien fichier Word (.doc). Ouvrez-le dans Word et enregistrez-le au format .docx.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel (.xls) or Word (.doc) file. Save it as .xlsx or .docx.</source>
+        <translation>Ceci est un ancien fichier Excel (.xls) ou Word (.doc). Enregistrez-le au format .xlsx ou .docx.</translation>
+    </message>
+    <message>
+        <source>This is an OpenDocument file. Save it as .xlsx or .docx.</source>
+        <translation>Ceci est un fichier OpenDocument. Enregistrez-le au format .xlsx ou .docx.</translation>
+    </message>
+    <message>
+        <source>This Office file is neither a Word document nor an Excel workbook that can be read. Save its content as .docx or .xlsx.</source>
+        <translation>Ce fichier Office n&apos;est ni un document Word ni un classeur Excel lisible. Enregistrez son contenu au format .docx ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>The citations cannot be placed in this document. Save it again in Word.</source>
+        <translation>Les citations ne peuvent pas être placées dans ce document. Enregistrez-le de nouveau dans Word.</translation>
+    </message>
+    <message>
+        <source>A cell names a text that the workbook does not have.</source>
+        <translation>Une cellule renvoie à un texte que le classeur ne contient pas.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its sheet &quot;%1&quot; is missing.</source>
+        <translation>Le fichier est endommagé&#xa0;: sa feuille «&#xa0;%1&#xa0;» est absente.</translation>
+    </message>
+    <message>
+        <source>%1 In %2: &quot;%3&quot;</source>
+        <comment>finding, place and passage</comment>
+        <translation>%1 Passage (%2)&#xa0;: «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1. Printed sequences compared with the listing: %2. Seen but not compared: %3.</source>
+        <translation>%1. Séquences du texte comparées au listage&#xa0;: %2. Vues mais non comparées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Pictures not read: %1.</source>
+        <translation>Images non lues&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>Non comparée</translation>
+    </message>
+    <message>
+        <source>not compared: %1</source>
+        <translation>non comparée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Citations inserted as tracked changes: %1. Sequences left without one: %2.</source>
+        <translation>Citations insérées en modifications suivies&#xa0;: %1. Séquences restées sans citation&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Tracked changes need a Word document. Save the draft as .docx.</source>
+        <translation>Le suivi des modifications exige un document Word. Enregistrez le projet au format .docx.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 cannot be read as a sequence.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) ne peut pas être lu comme une séquence.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 could be any of several sequences of the listing.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) pourrait être plusieurs séquences du listage.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 stands where no tracked change can be made.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) se trouve à un endroit où aucune modification suivie n&apos;est possible.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 is no sequence of the listing.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) n&apos;est aucune séquence du listage.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 has the residues of a listed sequence, but another type or other modifications.</source>
+        <translation>«&#xa0;%1&#xa0;» (%2) a les résidus d&apos;une séquence listée, mais un autre type ou d&apos;autres modifications.</translation>
+    </message>
+    <message>
+        <source>The listing has no residues under SEQ ID NO %1.</source>
+        <translation>Le listage n&apos;a pas de résidus sous le SEQ ID NO %1.</translation>
+    </message>
+    <message>
+        <source>It is none of the sequences that are cited beside it, and the text does not say which it should be.</source>
+        <translation>Ce n&apos;est aucune des séquences citées à côté, et le texte ne dit pas laquelle ce devrait être.</translation>
+    </message>
+    <message>
+        <source>The text speaks of residue %1 of SEQ ID NO %2, which has only %3.</source>
+        <translation>Le texte mentionne le résidu %1 du SEQ ID NO %2, qui n&apos;en compte que %3.</translation>
+    </message>
+    <message>
+        <source>The text calls SEQ ID NO %1 a nucleotide sequence, but it is an amino acid sequence.</source>
+        <translation>Le texte qualifie le SEQ ID NO %1 de séquence de nucléotides, mais c&apos;est une séquence d&apos;acides aminés.</translation>
+    </message>
+    <message>
+        <source>The text calls SEQ ID NO %1 an amino acid sequence, but it is a nucleotide sequence.</source>
+        <translation>Le texte qualifie le SEQ ID NO %1 de séquence d&apos;acides aminés, mais c&apos;est une séquence de nucléotides.</translation>
+    </message>
+    <message>
+        <source>They are those of SEQ ID NO %1.</source>
+        <translation>Ce sont ceux du SEQ ID NO %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>CDS features will add %n protein(s).</source>
+        <translation>
+            <numerusform>Les caractéristiques CDS ajouteront %n protéine.</numerusform>
+            <numerusform>Les caractéristiques CDS ajouteront %n protéines.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sequence(s) will not have the SEQ ID NO that the source states.</source>
+        <translation>
+            <numerusform>%n séquence n&apos;aura pas le SEQ ID NO indiqué par la source.</numerusform>
+            <numerusform>%n séquences n&apos;auront pas le SEQ ID NO indiqué par la source.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>Contenu de la colonne %1</translation>
+    </message>
+    <message>
+        <source>%1, not %2</source>
+        <comment>the new SEQ ID NO and the stated one</comment>
+        <translation>%1, et non %2</translation>
+    </message>
+    <message>
+        <source>What is to be done with %1?</source>
+        <translation>Que faire de %1&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>st26::Ui</name>
@@ -5009,10 +5339,6 @@
         <translation>Nom</translation>
     </message>
     <message>
-        <source>Save the log…</source>
-        <translation>Enregistrer le journal…</translation>
-    </message>
-    <message>
         <source>Legend of a notation</source>
         <translation>Légende d&apos;une notation</translation>
     </message>
@@ -5550,10 +5876,6 @@
         <translation>Vérifier, corriger ou lire un fichier XML ST.26.</translation>
     </message>
     <message>
-        <source>From FASTA, GenBank, a spreadsheet or an ST.25 listing.</source>
-        <translation>Depuis FASTA, GenBank, un tableur ou un listage ST.25.</translation>
-    </message>
-    <message>
         <source>A small, valid listing to try things on.</source>
         <translation>Un petit listage valide, pour faire des essais.</translation>
     </message>
@@ -5848,6 +6170,110 @@
     <message>
         <source>a group on a side chain</source>
         <translation>un groupe sur une chaîne latérale</translation>
+    </message>
+    <message>
+        <source>Word documents</source>
+        <translation>Documents Word</translation>
+    </message>
+    <message>
+        <source>Save the draft with citations</source>
+        <translation>Enregistrer le projet avec les citations</translation>
+    </message>
+    <message>
+        <source>Save the draft with c&amp;itations…</source>
+        <translation>Enregistrer le projet avec les c&amp;itations…</translation>
+    </message>
+    <message>
+        <source>Save the number &amp;table…</source>
+        <translation>Enregistrer le &amp;tableau des numéros…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y the number table</source>
+        <translation>Copier le tableau des n&amp;uméros</translation>
+    </message>
+    <message>
+        <source>The table is copied. Paste it into Word or Excel.</source>
+        <translation>Le tableau est copié. Collez-le dans Word ou Excel.</translation>
+    </message>
+    <message>
+        <source>Save the lo&amp;g of the import…</source>
+        <translation>Enregistrer le &amp;journal de l&apos;importation…</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;text…</source>
+        <translation>Choisir le &amp;texte…</translation>
+    </message>
+    <message>
+        <source>Give identical sequences &amp;one number</source>
+        <translation>Un seul numéro pour les séquences identi&amp;ques</translation>
+    </message>
+    <message>
+        <source>Leave out sequences that are too sho&amp;rt</source>
+        <translation>Omettre les séquences trop cou&amp;rtes</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>The standard lists nothing with fewer than 10 defined nucleotides, or 4 defined amino acids.</source>
+        <translation>La norme ne liste rien qui ait moins de 10 nucléotides définis ou de 4 acides aminés définis.</translation>
+    </message>
+    <message>
+        <source>Show the log</source>
+        <translation>Afficher le journal</translation>
+    </message>
+    <message>
+        <source>The log says which, and why. Whatever cites them by those numbers will be wrong.</source>
+        <translation>Le journal dit lesquelles et pourquoi. Tout ce qui les cite sous ces numéros sera faux.</translation>
+    </message>
+    <message>
+        <source>Import &amp;anyway</source>
+        <translation>Importer &amp;quand même</translation>
+    </message>
+    <message>
+        <source>Save the number table</source>
+        <translation>Enregistrer le tableau des numéros</translation>
+    </message>
+    <message>
+        <source>That would replace your draft of the application. Choose another name.</source>
+        <translation>Cela remplacerait votre projet de demande. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>trop courte</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Endroit</translation>
+    </message>
+    <message>
+        <source>Choose the Word draft of the application, or drop it here. Each SEQ ID NO that it cites, and each sequence that it prints, is then compared with this listing as you work.</source>
+        <translation>Choisissez le projet Word de la demande, ou déposez-le ici. Chaque SEQ ID NO cité et chaque séquence reproduite seront alors comparés à ce listage au fil de votre travail.</translation>
+    </message>
+    <message>
+        <source>Show the se&amp;quence</source>
+        <translation>Afficher la sé&amp;quence</translation>
+    </message>
+    <message>
+        <source>A&amp;dd to the listing…</source>
+        <translation>A&amp;jouter au listage…</translation>
+    </message>
+    <message>
+        <source>In the text</source>
+        <translation>Dans le texte</translation>
+    </message>
+    <message>
+        <source>From a Word draft, a spreadsheet, FASTA, GenBank or an ST.25 listing.</source>
+        <translation>Depuis un projet Word, un tableur, FASTA, GenBank ou un listage ST.25.</translation>
+    </message>
+    <message>
+        <source>&amp;Check the listing against it</source>
+        <translation>&amp;Vérifier le listage par rapport à ce texte</translation>
+    </message>
+    <message>
+        <source>&amp;Import its sequences</source>
+        <translation>&amp;Importer ses séquences</translation>
     </message>
 </context>
 </TS>

@@ -46,10 +46,6 @@
         <translation>標準出力に書き込めません。</translation>
     </message>
     <message>
-        <source>The report would replace %1. Give it another name.</source>
-        <translation>レポートが %1 を上書きしてしまいます。別の名前を付けてください。</translation>
-    </message>
-    <message>
         <source>%1:%2: %3</source>
         <comment>file, line and message</comment>
         <translation>%1:%2: %3</translation>
@@ -464,16 +460,8 @@
         <translation>これは PDF 文書で、残基を確実には読み取れません。元のファイルを入手するか、配列をテキストとして貼り付けてください。</translation>
     </message>
     <message>
-        <source>This is an old Excel (.xls) or Word (.doc) file, or one with a password. Save it as .xlsx, CSV or plain text.</source>
-        <translation>これは旧形式の Excel（.xls）か Word（.doc）のファイル、またはパスワード付きのファイルです。.xlsx、CSV、テキストのいずれかで保存してください。</translation>
-    </message>
-    <message>
         <source>This is an archive. Unpack it first.</source>
         <translation>これは圧縮ファイルです。先に展開してください。</translation>
-    </message>
-    <message>
-        <source>This is a Word or Rich Text document. Save it as plain text, or copy its table of sequences and paste that.</source>
-        <translation>これは Word またはリッチテキストの文書です。テキストとして保存するか、配列の表をコピーして貼り付けてください。</translation>
     </message>
     <message>
         <source>This is not a text file, and is in no format that can be imported.</source>
@@ -482,20 +470,6 @@
     <message>
         <source>The text is not UTF-8, and is read as %1.</source>
         <translation>テキストは UTF-8 ではないため、%1 として読み込みます。</translation>
-    </message>
-    <message>
-        <source>This is an OpenDocument file. Save it as .xlsx, CSV or plain text.</source>
-        <translation>これは OpenDocument ファイルです。.xlsx、CSV、テキストのいずれかで保存してください。</translation>
-    </message>
-    <message>
-        <source>It becomes SEQ ID NO %1.</source>
-        <translation>配列番号 %1 になります。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n number(s) before it are missing, and are marked as skipped.</source>
-        <translation>
-            <numerusform>その前の %n 個の番号が欠けているため、スキップとして記載します。</numerusform>
-        </translation>
     </message>
     <message>
         <source>Its number is marked as skipped.</source>
@@ -703,10 +677,6 @@
         <translation>この行のセルで引用符が開いたまま閉じていません。</translation>
     </message>
     <message>
-        <source>This cell is under no heading: %1</source>
-        <translation>このセルには見出しがありません：%1</translation>
-    </message>
-    <message>
         <source>No column is headed &quot;Sequence&quot;. Column %1 is taken to hold the residues.</source>
         <translation>見出しが「Sequence」の列がありません。列 %1 を残基として扱います。</translation>
     </message>
@@ -747,10 +717,6 @@
     <message>
         <source>The file unpacks to more than the limit of %1 MB.</source>
         <translation>展開後のサイズが上限の %1 MB を超えます。</translation>
-    </message>
-    <message>
-        <source>The file is damaged, cut off or protected by a password.</source>
-        <translation>ファイルが破損しているか、途切れているか、パスワードで保護されています。</translation>
     </message>
     <message>
         <source>There is no sheet &quot;%1&quot;. The sheets are: %2.</source>
@@ -1117,10 +1083,6 @@
         <translation>%1：「%2」を「%3」に置換</translation>
     </message>
     <message>
-        <source>%1 Passage: &quot;%2&quot;</source>
-        <translation>%1 該当箇所：「%2」</translation>
-    </message>
-    <message>
         <source>Disclosure</source>
         <translation>開示</translation>
     </message>
@@ -1338,10 +1300,6 @@
     <message>
         <source>The fragment must be longer than the number of mismatches.</source>
         <translation>断片はミスマッチ数より長くなければなりません。</translation>
-    </message>
-    <message>
-        <source>This is a PDF document. Use the .docx file that it was made from, or save its text.</source>
-        <translation>これは PDF 文書です。元の .docx ファイルを使うか、テキストを保存してください。</translation>
     </message>
     <message>
         <source>A specification must be a .docx or plain text file. Save it as one of those.</source>
@@ -4284,6 +4242,375 @@
         <source>This reads as %1.</source>
         <translation>%1 と読み取れます。</translation>
     </message>
+    <message>
+        <source>Writes a copy of a Word draft in which each sequence has its SEQ ID NO, as tracked changes.</source>
+        <translation>Word の草稿の写しを作成し、各配列に配列番号を変更履歴として挿入します。</translation>
+    </message>
+    <message>
+        <source>the Word document to write</source>
+        <translation>書き出す Word 文書</translation>
+    </message>
+    <message>
+        <source>give identical sequences one number</source>
+        <translation>同一の配列に一つの番号を付ける</translation>
+    </message>
+    <message>
+        <source>list nothing that is too short for the standard</source>
+        <translation>標準に照らして短すぎる配列を記載しない</translation>
+    </message>
+    <message>
+        <source>write the source table back, with the SEQ ID NOs</source>
+        <translation>元の表を配列番号付きで書き出す</translation>
+    </message>
+    <message>
+        <source>exit with 1 if a record was not read, or a stated number not kept</source>
+        <translation>読めないレコードや保持できない番号があれば 1 で終了する</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>sequence and place</comment>
+        <translation>%2の%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>This occurs %n time(s) in all.</source>
+        <translation>
+            <numerusform>全部で %n 回あります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>So too for %n other record(s): %1</source>
+        <translation>
+            <numerusform>ほかの %n 件のレコードも同様です: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Records read: %1 (listed: %2, repeats: %3, too short: %4). With something assumed: %5. Not read: %6. Stated numbers not kept: %7.</source>
+        <translation>読み込んだレコード: %1（記載: %2、重複: %3、短すぎ: %4）。推定を含むもの: %5。読めなかったもの: %6。保持できなかった番号: %7。</translation>
+    </message>
+    <message>
+        <source>It has fewer than %1 specifically defined residues, and so is not listed (¶8).</source>
+        <translation>具体的に定義された残基が %1 個未満のため、記載しません（¶8）。</translation>
+    </message>
+    <message>
+        <source>The listing already has it as SEQ ID NO %1, whose annotation stays as it is.</source>
+        <translation>配列表にはすでに配列番号 %1 として存在します。その注釈は変更しません。</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is written both with and without modifications. They are kept.</source>
+        <translation>配列番号 %1 は修飾ありと修飾なしの両方で書かれています。修飾を保持します。</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>file and place</comment>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is stated in %2, but the listing has another sequence under that number.</source>
+        <translation>%2に配列番号 %1 とありますが、配列表のその番号は別の配列です。</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is stated for two different sequences: in %2 and in %3.</source>
+        <translation>配列番号 %1 が二つの異なる配列に付いています: %2と%3。</translation>
+    </message>
+    <message>
+        <source>Its number is not kept: it becomes SEQ ID NO %1.</source>
+        <translation>番号は保持されず、配列番号 %1 になります。</translation>
+    </message>
+    <message>
+        <source>It is identical to SEQ ID NO %1, and shares that number.</source>
+        <translation>配列番号 %1 と同一のため、その番号を共有します。</translation>
+    </message>
+    <message>
+        <source>It has no number, and becomes SEQ ID NO %1.</source>
+        <translation>番号がないため、配列番号 %1 になります。</translation>
+    </message>
+    <message>
+        <source>No sequence is given for SEQ ID NO %1, which is marked as skipped.</source>
+        <translation>配列番号 %1 の配列がないため、スキップとします。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is taken as a sequence, though it could be a name.</source>
+        <translation>「%1」は名称の可能性もありますが、配列とみなします。</translation>
+    </message>
+    <message>
+        <source>Its number is taken from the order of a list of sequences and of numbers.</source>
+        <translation>番号は、配列と番号の列挙の順序から決めています。</translation>
+    </message>
+    <message>
+        <source>Several SEQ ID NOs stand beside it, and the text does not say which is its own.</source>
+        <translation>複数の配列番号が併記されており、どれがこの配列のものか本文からは分かりません。</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; has sequences too, and is not read. Import it by itself.</source>
+        <translation>シート「%1」にも配列がありますが、読み込みません。別にインポートしてください。</translation>
+    </message>
+    <message>
+        <source>The sheet &quot;%1&quot; is hidden, and is not read.</source>
+        <translation>シート「%1」は非表示のため、読み込みません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 is given as a part of a longer sequence, and is not listed by itself.</source>
+        <translation>%2の「%1」は長い配列の一部として示されているため、単独では記載しません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 could be a sequence, but is taken as a name.</source>
+        <translation>%2の「%1」は配列の可能性もありますが、名称とみなします。</translation>
+    </message>
+    <message>
+        <source>draft of an application</source>
+        <translation>出願の草稿</translation>
+    </message>
+    <message>
+        <source>The title is taken from the document: %1</source>
+        <translation>発明の名称を文書から取りました: %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged, cut off or protected by a password. Get a whole copy, or save it again without a password.</source>
+        <translation>ファイルが破損しているか、途中で切れているか、パスワードで保護されています。完全なコピーを入手するか、パスワードなしで保存し直してください。</translation>
+    </message>
+    <message>
+        <source>Some of its residues are bold, italic, underlined or in colour. If that marks a modification, describe it in a feature.</source>
+        <translation>一部の残基が太字、斜体、下線または色付きです。修飾を表す場合は feature で記述してください。</translation>
+    </message>
+    <message>
+        <source>Its lines are taken as one sequence.</source>
+        <translation>複数の行を一つの配列とみなします。</translation>
+    </message>
+    <message>
+        <source>The SEQ ID NOs in %1 could be those of the column on either side. Each is taken to follow its sequence.</source>
+        <translation>%1の配列番号は左右どちらの列のものとも考えられます。配列の後に番号が続くものとみなします。</translation>
+    </message>
+    <message>
+        <source>This row is taken as the headings of another table: %1</source>
+        <translation>この行を別の表の見出しとみなします: %1</translation>
+    </message>
+    <message>
+        <source>Column %1 is not read as residues, but some of its cells look like sequences.</source>
+        <translation>列 %1 は残基として読み込みませんが、配列らしいセルがあります。</translation>
+    </message>
+    <message>
+        <source>The other words of its cell: %1</source>
+        <translation>セル内のその他の語句: %1</translation>
+    </message>
+    <message>
+        <source>The number in brackets is taken as its length, and not as a SEQ ID NO.</source>
+        <translation>括弧内の数は配列番号ではなく長さとみなします。</translation>
+    </message>
+    <message>
+        <source>The mark at its end is taken as a footnote. Read what that says.</source>
+        <translation>末尾の記号を脚注とみなします。脚注の内容を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>place and message</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>%1 行目 %2 列目</translation>
+    </message>
+    <message>
+        <source>paragraph %1</source>
+        <translation>段落 %1</translation>
+    </message>
+    <message>
+        <source>claim %1</source>
+        <translation>請求項 %1</translation>
+    </message>
+    <message>
+        <source>footnote or endnote %1</source>
+        <translation>脚注または文末脚注 %1</translation>
+    </message>
+    <message>
+        <source>table %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>table %1 row %2</source>
+        <translation>表 %1 の %2 行目</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, row %2</source>
+        <translation>シート「%1」の %2 行目</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, column %2</source>
+        <translation>シート「%1」の列 %2</translation>
+    </message>
+    <message>
+        <source>sheet &quot;%1&quot;, cell %2</source>
+        <translation>シート「%1」のセル %2</translation>
+    </message>
+    <message>
+        <source>The cell has a formula with no stored value. Open the workbook, let it calculate, and save it.</source>
+        <translation>セルの数式に値が保存されていません。ブックを開いて計算させてから保存してください。</translation>
+    </message>
+    <message>
+        <source>The cell has the error %1 in place of a value.</source>
+        <translation>セルには値ではなくエラー %1 が入っています。</translation>
+    </message>
+    <message>
+        <source>The cell has 32,767 characters, which is all that Excel keeps, so it is likely to be cut off. Import this sequence from a FASTA file.</source>
+        <translation>セルの文字数が Excel の上限の 32,767 文字で、途中で切れているおそれがあります。この配列は FASTA ファイルからインポートしてください。</translation>
+    </message>
+    <message>
+        <source>Struck-out text in %1: %2</source>
+        <translation>%1の取り消し線付きテキスト: %2</translation>
+    </message>
+    <message>
+        <source>Hidden text in %1: %2</source>
+        <translation>%1の非表示テキスト: %2</translation>
+    </message>
+    <message>
+        <source>Deleted text in %1: %2</source>
+        <translation>%1の削除されたテキスト: %2</translation>
+    </message>
+    <message>
+        <source>A picture in %1 is not read. If it shows a sequence, add that yourself.</source>
+        <translation>%1の画像は読み込みません。配列が含まれる場合は手動で追加してください。</translation>
+    </message>
+    <message>
+        <source>A file that is embedded in %1 is not read.</source>
+        <translation>%1に埋め込まれたファイルは読み込みません。</translation>
+    </message>
+    <message>
+        <source>This is a Rich Text (RTF) document. Open it in Word, and save it as .docx.</source>
+        <translation>これはリッチテキスト（RTF）文書です。Word で開き、.docx で保存してください。</translation>
+    </message>
+    <message>
+        <source>This Word or Excel file is encrypted with a password. Open it, and save a copy without one.</source>
+        <translation>この Word または Excel のファイルはパスワードで暗号化されています。開いて、パスワードなしのコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>This is an old Word (.doc) file. Open it in Word, and save it as .docx.</source>
+        <translation>これは古い Word（.doc）ファイルです。Word で開き、.docx で保存してください。</translation>
+    </message>
+    <message>
+        <source>This is an old Excel (.xls) or Word (.doc) file. Save it as .xlsx or .docx.</source>
+        <translation>これは古い Excel（.xls）または Word（.doc）のファイルです。.xlsx または .docx で保存してください。</translation>
+    </message>
+    <message>
+        <source>This is an OpenDocument file. Save it as .xlsx or .docx.</source>
+        <translation>これは OpenDocument ファイルです。.xlsx または .docx で保存してください。</translation>
+    </message>
+    <message>
+        <source>This Office file is neither a Word document nor an Excel workbook that can be read. Save its content as .docx or .xlsx.</source>
+        <translation>この Office ファイルは、読み込める Word 文書でも Excel ブックでもありません。内容を .docx または .xlsx で保存してください。</translation>
+    </message>
+    <message>
+        <source>The citations cannot be placed in this document. Save it again in Word.</source>
+        <translation>この文書には配列番号を挿入できません。Word で保存し直してください。</translation>
+    </message>
+    <message>
+        <source>A cell names a text that the workbook does not have.</source>
+        <translation>ブックに存在しないテキストをセルが参照しています。</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its sheet &quot;%1&quot; is missing.</source>
+        <translation>ファイルが破損しています。シート「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>%1 In %2: &quot;%3&quot;</source>
+        <comment>finding, place and passage</comment>
+        <translation>%1 %2:「%3」</translation>
+    </message>
+    <message>
+        <source>%1. Printed sequences compared with the listing: %2. Seen but not compared: %3.</source>
+        <translation>%1。配列表と比較した本文中の配列: %2。検出したが比較できなかったもの: %3。</translation>
+    </message>
+    <message>
+        <source>Pictures not read: %1.</source>
+        <translation>読み込まなかった画像: %1。</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>未比較</translation>
+    </message>
+    <message>
+        <source>not compared: %1</source>
+        <translation>未比較: %1</translation>
+    </message>
+    <message>
+        <source>Citations inserted as tracked changes: %1. Sequences left without one: %2.</source>
+        <translation>変更履歴として挿入した配列番号: %1。番号を挿入しなかった配列: %2。</translation>
+    </message>
+    <message>
+        <source>Tracked changes need a Word document. Save the draft as .docx.</source>
+        <translation>変更履歴には Word 文書が必要です。草稿を .docx で保存してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 cannot be read as a sequence.</source>
+        <translation>%2の「%1」は配列として読めません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 could be any of several sequences of the listing.</source>
+        <translation>%2の「%1」は配列表の複数の配列に該当します。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 stands where no tracked change can be made.</source>
+        <translation>%2の「%1」は変更履歴を挿入できない場所にあります。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 is no sequence of the listing.</source>
+        <translation>%2の「%1」は配列表のどの配列でもありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in %2 has the residues of a listed sequence, but another type or other modifications.</source>
+        <translation>%2の「%1」は配列表の配列と残基が同じですが、種類または修飾が異なります。</translation>
+    </message>
+    <message>
+        <source>The listing has no residues under SEQ ID NO %1.</source>
+        <translation>配列表の配列番号 %1 には残基がありません。</translation>
+    </message>
+    <message>
+        <source>It is none of the sequences that are cited beside it, and the text does not say which it should be.</source>
+        <translation>併記されたどの配列とも一致せず、どれに当たるかも本文からは分かりません。</translation>
+    </message>
+    <message>
+        <source>The text speaks of residue %1 of SEQ ID NO %2, which has only %3.</source>
+        <translation>本文は配列番号 %2 の残基 %1 に言及していますが、その長さは %3 です。</translation>
+    </message>
+    <message>
+        <source>The text calls SEQ ID NO %1 a nucleotide sequence, but it is an amino acid sequence.</source>
+        <translation>本文は配列番号 %1 をヌクレオチド配列としていますが、アミノ酸配列です。</translation>
+    </message>
+    <message>
+        <source>The text calls SEQ ID NO %1 an amino acid sequence, but it is a nucleotide sequence.</source>
+        <translation>本文は配列番号 %1 をアミノ酸配列としていますが、ヌクレオチド配列です。</translation>
+    </message>
+    <message>
+        <source>They are those of SEQ ID NO %1.</source>
+        <translation>これは配列番号 %1 の残基です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>CDS features will add %n protein(s).</source>
+        <translation>
+            <numerusform>CDS により %n 個のタンパク質が追加されます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sequence(s) will not have the SEQ ID NO that the source states.</source>
+        <translation>
+            <numerusform>%n 個の配列は、元の資料に記載された配列番号になりません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What column %1 holds</source>
+        <translation>列 %1 の内容</translation>
+    </message>
+    <message>
+        <source>%1, not %2</source>
+        <comment>the new SEQ ID NO and the stated one</comment>
+        <translation>%2 ではなく %1</translation>
+    </message>
+    <message>
+        <source>What is to be done with %1?</source>
+        <translation>%1 をどうしますか？</translation>
+    </message>
 </context>
 <context>
     <name>st26::Ui</name>
@@ -4952,10 +5279,6 @@
         <translation>名前</translation>
     </message>
     <message>
-        <source>Save the log…</source>
-        <translation>ログを保存…</translation>
-    </message>
-    <message>
         <source>Legend of a notation</source>
         <translation>表記法の凡例</translation>
     </message>
@@ -5493,10 +5816,6 @@
         <translation>ST.26 XML ファイルを検証、修正、閲覧します。</translation>
     </message>
     <message>
-        <source>From FASTA, GenBank, a spreadsheet or an ST.25 listing.</source>
-        <translation>FASTA、GenBank、表計算ファイル、ST.25 配列表から取り込みます。</translation>
-    </message>
-    <message>
         <source>A small, valid listing to try things on.</source>
         <translation>操作を試せる、小さく正しい配列表です。</translation>
     </message>
@@ -5791,6 +6110,110 @@
     <message>
         <source>a group on a side chain</source>
         <translation>側鎖の基</translation>
+    </message>
+    <message>
+        <source>Word documents</source>
+        <translation>Word 文書</translation>
+    </message>
+    <message>
+        <source>Save the draft with citations</source>
+        <translation>配列番号入りの草稿を保存</translation>
+    </message>
+    <message>
+        <source>Save the draft with c&amp;itations…</source>
+        <translation>配列番号入りの草稿を保存(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Save the number &amp;table…</source>
+        <translation>番号表を保存(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y the number table</source>
+        <translation>番号表をコピー(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>The table is copied. Paste it into Word or Excel.</source>
+        <translation>表をコピーしました。Word または Excel に貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Save the lo&amp;g of the import…</source>
+        <translation>インポートのログを保存(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Choose the &amp;text…</source>
+        <translation>本文を選択(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Give identical sequences &amp;one number</source>
+        <translation>同一の配列に一つの番号を付ける(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Leave out sequences that are too sho&amp;rt</source>
+        <translation>短すぎる配列を除く(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>The standard lists nothing with fewer than 10 defined nucleotides, or 4 defined amino acids.</source>
+        <translation>標準では、定義されたヌクレオチドが 10 個未満、またはアミノ酸が 4 個未満の配列は記載しません。</translation>
+    </message>
+    <message>
+        <source>Show the log</source>
+        <translation>ログを表示</translation>
+    </message>
+    <message>
+        <source>The log says which, and why. Whatever cites them by those numbers will be wrong.</source>
+        <translation>対象と理由はログにあります。元の番号による引用は誤りになります。</translation>
+    </message>
+    <message>
+        <source>Import &amp;anyway</source>
+        <translation>このままインポート(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Save the number table</source>
+        <translation>番号表を保存</translation>
+    </message>
+    <message>
+        <source>That would replace your draft of the application. Choose another name.</source>
+        <translation>出願の草稿が上書きされます。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>too short</source>
+        <translation>短すぎ</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Choose the Word draft of the application, or drop it here. Each SEQ ID NO that it cites, and each sequence that it prints, is then compared with this listing as you work.</source>
+        <translation>出願の Word 草稿を選択するか、ここにドロップしてください。引用された配列番号と記載された配列を、作業中もこの配列表と照合します。</translation>
+    </message>
+    <message>
+        <source>Show the se&amp;quence</source>
+        <translation>配列を表示(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>A&amp;dd to the listing…</source>
+        <translation>配列表に追加(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>In the text</source>
+        <translation>本文</translation>
+    </message>
+    <message>
+        <source>From a Word draft, a spreadsheet, FASTA, GenBank or an ST.25 listing.</source>
+        <translation>Word の草稿、表計算ファイル、FASTA、GenBank、ST.25 配列表から。</translation>
+    </message>
+    <message>
+        <source>&amp;Check the listing against it</source>
+        <translation>配列表と照合する(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Import its sequences</source>
+        <translation>配列をインポートする(&amp;I)</translation>
     </message>
 </context>
 </TS>
