@@ -143,9 +143,9 @@ private slots:
 
     void aConsensusIsAskedAbout()
     {
-        const std::string draft = prose("The CDR1 is X1YX2MS (SEQ ID NO: 1).");
+        const std::string draft = prose("The CDR1 is X1YAX2MS (SEQ ID NO: 1).");
         QVERIFY(imported(draft).log.contains("--notation numbering"));
-        QCOMPARE(imported(draft, {.answers = {Answer::Numbering}}).residues(), "XYXMS");
+        QCOMPARE(imported(draft, {.answers = {Answer::Numbering}}).residues(), "XYAXMS");
     }
 
     void proseIsNoSequence()
