@@ -1,5 +1,6 @@
 #include "core/io/zip_archive.h"
 
+#include "core/base/strings.h"
 #include "core/io/files.h"
 #include <QBuffer>
 #include <QIODevice>
@@ -31,6 +32,16 @@ ZipArchive::ZipArchive(std::string_view bytes) : archive_(nullptr, zip_discard)
 bool ZipArchive::has(const std::string& name) const
 {
     return zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
+}
+
+std::vector<std::string> ZipArchive::names() const
+{
+    std::vector<std::string> all;
+    for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
+        if (const char* name = zip_get_name(archive_.get(), index, 0))
+            all.emplace_back(name);
+    }
+    return all;
 }
 
 QByteArray ZipArchive::read(const std::string& name)
@@ -81,25 +92,33 @@ void ZipArchive::readXml(const std::string& name, const std::function<void(QXmlS
 
 std::string withMembers(std::string_view archive, const std::map<std::string, std::string>& members)
 {
+    // A new archive is written: libzip 1.7 frees a buffer that it changes in place, though that is not its own.
+    const std::optional<ZipArchive> old = archive.empty() ? std::nullopt : std::optional<ZipArchive>(archive);
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> source(
-        zip_source_buffer_create(archive.data(), archive.size(), 0, nullptr), zip_source_free);
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     std::unique_ptr<zip, void (*)(zip*)> opened(
-        source ? zip_open_from_source(source.get(), archive.empty() ? ZIP_TRUNCATE : 0, nullptr) : nullptr,
-        zip_discard);
+        source ? zip_open_from_source(source.get(), ZIP_TRUNCATE, nullptr) : nullptr, zip_discard);
     if (!opened)
         throw damagedArchive();
     zip_source_keep(source.get());
+    std::vector<std::string> names = old ? old->names() : std::vector<std::string>();
     for (const auto& [name, bytes] : members) {
-        zip_source_t* member = zip_source_buffer(opened.get(), bytes.data(), bytes.size(), 0);
-        const zip_int64_t known = zip_name_locate(opened.get(), name.c_str(), ZIP_FL_NOCASE);
-        const zip_int64_t index = known < 0 ? zip_file_add(opened.get(), name.c_str(), member, ZIP_FL_ENC_UTF_8)
-                                  : zip_file_replace(opened.get(), known, member, 0) == 0 ? known
-                                                                                          : -1;
+        if (!old || !old->has(name))
+            names.push_back(name);
+    }
+    for (std::size_t at = 0; at < names.size(); ++at) {
+        const auto own = std::ranges::find_if(
+            members, [&](const auto& member) { return equalsIgnoringCase(member.first, names[at]); });
+        zip_source_t* member = own != members.end()
+                                   ? zip_source_buffer(opened.get(), own->second.data(), own->second.size(), 0)
+                                   : zip_source_zip(opened.get(), old->archive_.get(), at, 0, 0, -1);
+        const zip_int64_t index = zip_file_add(opened.get(), names[at].c_str(), member, ZIP_FL_ENC_GUESS);
         if (index < 0) {
             zip_source_free(member);
             throw damagedArchive();
         }
-        zip_set_file_compression(opened.get(), index, ZIP_CM_DEFLATE, 3);
+        if (own != members.end())
+            zip_set_file_compression(opened.get(), index, ZIP_CM_DEFLATE, 3);
     }
     zip_stat_t facts;
     if (zip_close(opened.get()) != 0)

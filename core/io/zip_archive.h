@@ -20,6 +20,7 @@ public:
     explicit ZipArchive(std::string_view bytes);
 
     bool has(const std::string& name) const;
+    std::vector<std::string> names() const;
     /// Calls `visit` at each token of an XML member, if there is such a member. It may read on.
     void readXml(const std::string& name, const std::function<void(QXmlStreamReader&)>& visit);
     QByteArray read(const std::string& name);
@@ -27,6 +28,8 @@ public:
     QString rootNameOf(const std::string& name);
 
 private:
+    friend std::string withMembers(std::string_view archive, const std::map<std::string, std::string>& members);
+
     std::unique_ptr<zip, void (*)(zip*)> archive_;
     std::int64_t unpacked_ = 0;
 };

@@ -102,6 +102,15 @@ private slots:
         QCOMPARE(content.title, "Novel peptides");
     }
 
+    void anInsertionCanGoIntoAFootnote()
+    {
+        const std::string bytes =
+            docx(para("body"), {{"footnotes", R"(<w:footnote w:id="2">)" + para("note") + "</w:footnote>"}});
+        const Content content = readOfficeFile(bytes);
+        QCOMPARE(linesOf(withInsertions(bytes, content, {insertionAt(content.blocks[1].paragraph, 4, "s").value()})),
+                 QStringList({"body", "notes"}));
+    }
+
     void anInsertionCanGoAfterAnyCharacter()
     {
         const std::string bytes =
