@@ -49,9 +49,11 @@ find_package(LibLZMA REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(Threads REQUIRED)
-# These two ship no CMake files that work on every system.
+# These ship no CMake files that work on every system.
 find_library(ZIP_LIBRARY zip REQUIRED)
 find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(UCHARDET_LIBRARY uchardet REQUIRED)
+find_path(UCHARDET_INCLUDE_DIR uchardet/uchardet.h REQUIRED)
 find_library(EDLIB_LIBRARY edlib REQUIRED)
 find_path(EDLIB_INCLUDE_DIR edlib.h REQUIRED)
 

@@ -40,7 +40,8 @@ ImportOptions optionsOf(const Arguments& arguments)
     ImportOptions options{.organism = arguments.value("organism").trimmed().toStdString(),
                           .molecule = parseMoltype(arguments.value("moltype").toStdString()),
                           .namesAsNotes = arguments.has("names-as-notes"),
-                          .sheet = arguments.value("sheet").toStdString()};
+                          .sheet = arguments.value("sheet").toStdString(),
+                          .encoding = arguments.value("encoding").toStdString()};
     if (arguments.has("moltype") && !options.molecule)
         throw Failure(Message::tr("%1 cannot be \"%2\". Choose from: %3.")
                           .with("--moltype", arguments.value("moltype"), "DNA, RNA, AA"));
@@ -54,7 +55,8 @@ Listing firstListing(QStringList& paths, const ImportOptions& options)
 {
     QFile file(paths.front());
     openForReading(file);
-    if (kindOfFileAt(paths.front()) != FileKind::Xml)
+    if (kindOfFileAt(paths.front()) != FileKind::Xml ||
+        (!options.encoding.empty() && firstInvalidUtf8(readFile(paths.front()))))
         return newListing();
     if (isXliff(readBlock(file, 2048)))
         throw Failure(
@@ -181,6 +183,8 @@ void declare(Arguments& arguments)
     arguments.addOption({"file-reference"}, Message::tr("set the applicant's file reference"), "TEXT");
     arguments.addOption({"publication"}, Message::tr("write the identifiers of Annex V"), "'WO|2013999999|A1'");
     arguments.addOption({"sheet"}, Message::tr("the sheet of a workbook to read"), "NAME");
+    arguments.addOption({"encoding"}, Message::tr("of text files, in place of a guess: windows-1251, Shift_JIS…"),
+                        "NAME");
     arguments.addOption({"names-as-notes"}, Message::tr("also write headers and names as notes, which are published"));
     arguments.addOption({"merge-identical"}, Message::tr("give identical sequences one number"));
     arguments.addOption({"leave-out-short"}, Message::tr("list nothing that is too short for the standard"));

@@ -25,6 +25,16 @@ bool isOneOf(std::string_view name, std::initializer_list<std::string_view> name
 /// The name that ST.26 has for an organism of older standards and of plasmid editors.
 std::string standardOrganism(const std::string& name)
 {
+    // Chinese and Japanese listings put the Latin name beside their own: 智人(Homo sapiens).
+    if (const std::string narrow = replaced(replaced(name, "（", "("), "）", ")");
+        !isBasicLatin(narrow) && narrow.ends_with(')') && contains(narrow, '(')) {
+        const std::string outer = simplified(narrow.substr(0, narrow.find('(')));
+        const std::string inner = simplified(narrow.substr(narrow.find('(') + 1, narrow.size() - narrow.find('(') - 2));
+        const std::string& latin = isBasicLatin(outer) ? outer : inner;
+        if (!latin.empty() && isBasicLatin(latin) &&
+            std::ranges::none_of(isBasicLatin(outer) ? inner : outer, isLetter))
+            return standardOrganism(latin);
+    }
     const std::string plain = spelledOut(name).value_or(name);
     if (isOneOf(plain, {"artificial sequence", "artificial", "artificial sequences", "sequence artificielle",
                         "artificielle", "kunstliche sequenz", "kuenstliche sequenz", "kunstlich",
@@ -102,7 +112,14 @@ std::string Importer::organismOf(std::string_view stated)
     if (const auto chosen = options.overrides.find(before_ + record_);
         chosen != options.overrides.end() && chosen->second.organism)
         return storable(*chosen->second.organism);
-    const std::string given = storable(simplified(trim(stated).empty() ? options.organism : stated));
+    // What programs write where nobody has named an organism.
+    const bool placeholder =
+        std::ranges::all_of(stated, [](char c) { return contains(" .-?", c); }) ||
+        isOneOf(trim(stated), {"unspecified", "not specified", "null", "undefined", "Unknown Unclassified",
+                               "unknown sequence", "natural DNA sequence"});
+    if (placeholder && std::ranges::any_of(stated, isLetter))
+        converted(Message::tr("\"%1\" names no organism.").with(stated));
+    const std::string given = storable(simplified(placeholder ? options.organism : stated));
     std::string name = standardOrganism(given);
     if (name != given)
         converted(Message::tr("The organism \"%1\" is written \"%2\".").with(given, name));

@@ -1,4 +1,5 @@
 #include "core/import/office_reader.h"
+#include "core/base/script.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/mentions/draft_reader.h"
@@ -86,18 +87,6 @@ int rankOf(std::span<const Section> sections)
                               : section.guessed >= 0                                 ? 1
                                                                                      : 2);
     return rank;
-}
-
-std::string languageOfScript(const QString& text)
-{
-    const auto has = [&](QChar::Script script) {
-        return std::ranges::count(text, script, [](QChar c) { return c.script(); }) * 8 > text.size();
-    };
-    return has(QChar::Script_Hiragana) || has(QChar::Script_Katakana) ? "ja"
-           : has(QChar::Script_Hangul)                                ? "ko"
-           : has(QChar::Script_Han)                                   ? "zh"
-           : has(QChar::Script_Cyrillic)                              ? "ru"
-                                                                      : "en";
 }
 
 } // namespace

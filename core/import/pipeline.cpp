@@ -6,6 +6,7 @@
 #include "core/import/readers.h"
 #include "core/io/decoding.h"
 #include "core/io/file_kind.h"
+#include "core/io/zipped_listing.h"
 #include "core/notation/parser.h"
 #include "core/office/office_file.h"
 #include "core/storage/labels.h"
@@ -64,14 +65,41 @@ bool isColumn(std::string_view text)
     return lines.size() > 1 && std::ranges::none_of(lines, numbered) && !wrapped;
 }
 
+std::string inEncoding(std::string_view bytes, const std::string& encoding)
+{
+    std::optional<std::string> text = decodeAs(bytes, encoding);
+    if (!text)
+        throw Failure(
+            decodeAs({}, encoding)
+                ? Message::tr("The file is not valid in the encoding %1.").with(encoding)
+                : Message::tr(
+                      "There is no encoding \"%1\". Try windows-1252, Shift_JIS, GBK, windows-949 or windows-1251.")
+                      .with(encoding));
+    return std::move(*text);
+}
+
+std::string narrowed(const std::string& text)
+{
+    QString narrow = toQString(text);
+    for (QChar& c : narrow)
+        c = c >= u'！' && c <= u'～' ? QChar(c.unicode() - 0xFEE0) : c;
+    return narrow.toStdString();
+}
+
 Format readText(std::string bytes, Importer& importer, const Progress& progress)
 {
-    Decoded decoded = decode(bytes);
+    const std::string& chosen = importer.options.encoding;
+    Decoded decoded = chosen.empty() ? decode(bytes) : Decoded{inEncoding(bytes, chosen), chosen};
+    importer.result.encoding = decoded.encoding;
     normaliseLineEnds(decoded.text);
-    const std::string text = withPlainSpaces(std::move(decoded.text));
+    std::string text = withPlainSpaces(std::move(decoded.text));
+    if (contains(text, "＜２１０＞")) {
+        text = narrowed(text);
+        importer.converted(Message::tr("Full-width letters and digits are read as plain ones."));
+    }
     const FileKind kind = kindOfFile(text);
     if (kind == FileKind::Xml) {
-        readSt26(std::move(bytes), importer, progress);
+        readSt26(chosen.empty() ? std::move(bytes) : std::move(text), importer, progress);
         return Format::St26;
     }
     bytes = {};
@@ -79,6 +107,11 @@ Format readText(std::string bytes, Importer& importer, const Progress& progress)
         importer.assumed(Message::tr("The text is not UTF-8, and is read as %1.").with(decoded.encoding));
     if (kind == FileKind::Empty || isBinary(kind))
         throw Failure(refusalOf(kind));
+    if (kind == FileKind::Text && contains(text, "INFORMATION FOR SEQ ID NO") &&
+        contains(text, "SEQUENCE CHARACTERISTICS"))
+        throw Failure(Message::tr(
+            "This is a sequence listing in the form used before ST.25 (1998), which cannot be converted. Copy its "
+            "sequences into a table, with their SEQ ID NOs, and import that."));
     if (kind != FileKind::Text) {
         (kind == FileKind::St25            ? readSt25
          : kind == FileKind::Fasta         ? readFasta
@@ -114,6 +147,8 @@ Format readAny(std::string bytes, Importer& importer, const Progress& progress)
         readSnapGene(bytes, importer);
         return Format::SnapGene;
     }
+    if (std::optional<ZippedListing> zipped = kind == FileKind::Zip ? listingInZip(bytes) : std::nullopt)
+        return readText(std::move(zipped->bytes), importer, progress);
     if (isOfficeFile(bytes)) {
         Content content = readOfficeFile(bytes, toQString(importer.options.sheet), progress);
         if (content.kind == Content::Kind::Document) {

@@ -79,6 +79,8 @@ struct Imported {
     std::vector<NumberRange> cited{};
     /// How many sheets, columns or mentions seem to hold sequences, and gave no record.
     std::int64_t passedOver = 0;
+    /// Of a text that is not UTF-8.
+    std::string encoding{};
     /// How plain residues were read.
     bool linePerSequence = false;
     /// These two are filled for a preview.
@@ -115,6 +117,8 @@ struct ImportOptions {
     std::optional<bool> linePerSequence{};
     /// By name; empty for the first that has sequences.
     std::string sheet{};
+    /// Of a text file; empty to tell it from the bytes.
+    std::string encoding{};
     /// Empty to go by the headings.
     std::vector<ColumnRole> roles{};
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/strings.h"
 
+#include <uchardet/uchardet.h>
 #include <unicode/ucnv.h>
 
 namespace st26 {
@@ -26,50 +27,80 @@ std::string decodeMixed(std::string_view bytes)
     return text.append(bytes);
 }
 
-/// The share of the characters outside ASCII that lie between two code points.
-double shareWithin(std::string_view text, char32_t first, char32_t last)
+/// The values and cells that have bytes outside ASCII. The markup and residues around them would drown them, and
+/// uchardet says nothing of fewer than some dozens of characters, so a short sample is repeated.
+std::string sampleOf(std::string_view bytes)
 {
-    double inside = 0;
-    double all = 0;
-    for (std::size_t at = 0; at < text.size();) {
-        const char32_t c = nextCodePoint(text, at);
-        all += c >= 0x80 ? 1 : 0;
-        inside += c >= first && c <= last ? 1 : 0;
+    constexpr std::size_t reach = 40;
+    std::string sample;
+    for (std::size_t at = 0, done = 0; at < bytes.size() && sample.size() < 20'000; ++at) {
+        if (isAscii(bytes[at]))
+            continue;
+        const std::string_view before = bytes.substr(done, at - done).substr(at - done > reach ? at - done - reach : 0);
+        done = std::min({bytes.find_first_of("\t\r\n<\";", at), bytes.size(), at + 2000});
+        while (done > at + reach && std::ranges::all_of(bytes.substr(done - reach, reach), isAscii))
+            done -= reach / 2;
+        sample.append(before.substr(before.find_last_of("\t\r\n>\";,") + 1))
+            .append(bytes.substr(at, done - at))
+            .append(" ");
+        at = done;
     }
-    return all == 0 ? 0 : inside / all;
+    for (const std::string once = sample; !once.empty() && sample.size() < 1000;)
+        sample += once;
+    return sample;
 }
 
-/// Western text has its bytes above 127 one at a time; other scripts have them in runs.
-bool hasRunsOfHighBytes(std::string_view bytes)
+/// Under the name of the Windows code page, which has more characters. Empty if uchardet has no guess.
+std::string detected(std::string_view bytes)
 {
-    std::size_t high = 0;
-    std::size_t paired = 0;
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
-        high += isAscii(bytes[i]) ? 0 : 1;
-        paired += i >= 2 && !isAscii(bytes[i]) && !isAscii(bytes[i - 2]) ? 1 : 0;
-    }
-    return paired * 2 >= high;
+    const std::string sample = sampleOf(bytes);
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const std::string name = lowered(uchardet_get_charset(detector.get()));
+    constexpr auto names =
+        std::to_array<std::pair<std::string_view, std::string_view>>({{"shift_jis", "Shift_JIS"},
+                                                                      {"euc-jp", "EUC-JP"},
+                                                                      {"gb18030", "GBK"},
+                                                                      {"big5", "Big5"},
+                                                                      {"uhc", "windows-949"},
+                                                                      {"euc-kr", "windows-949"},
+                                                                      {"windows-1251", "windows-1251"},
+                                                                      {"mac-cyrillic", "windows-1251"},
+                                                                      {"koi8-r", "KOI8-R"}});
+    if (const auto known = std::ranges::find(names, name, &std::pair<std::string_view, std::string_view>::first);
+        known != names.end())
+        return std::string(known->second);
+    // A few accents fit many code pages, and Western text is by far the most likely.
+    return std::ranges::count_if(bytes, std::not_fn(isAscii)) >= 40 && name != "iso-8859-1" && name != "iso-8859-15" &&
+                   name != "utf-8"
+               ? name
+               : "";
 }
 
 Decoded guess(std::string_view bytes, std::size_t firstBad)
 {
-    const auto names = [&](std::string_view language) {
-        return contains(bytes, "Code=\"" + std::string(language) + '"');
-    };
-    const std::string mixed = decodeMixed(bytes);
+    std::string mixed = decodeMixed(bytes);
     const bool mostlyUtf8 = (mixed.size() - bytes.size()) * 3 <
                             static_cast<std::size_t>(std::ranges::count_if(bytes, std::not_fn(isAscii)));
-    if (!mostlyUtf8 && hasRunsOfHighBytes(bytes)) {
-        // GBK text read as Shift_JIS comes out as half-width katakana, which real Japanese text seldom has.
-        if (auto text = decodeAs(bytes, "Shift_JIS"); text && shareWithin(*text, 0xFF61, 0xFF9F) < 0.2)
-            return {std::move(*text), "Shift_JIS", firstBad};
-        std::string encoding = "GBK";
-        if (names("ru") || names("ko"))
-            encoding = names("ru") ? "windows-1251" : "windows-949";
-        if (auto text = decodeAs(bytes, encoding))
+    if (mostlyUtf8)
+        return {std::move(mixed), "windows-1252", firstBad};
+    // A listing names the languages that it is in.
+    std::vector<std::string> candidates;
+    for (const auto& [language, encoding] :
+         {std::pair("ja", "Shift_JIS"), {"zh", "GBK"}, {"ko", "windows-949"}, {"ru", "windows-1251"}}) {
+        if (contains(bytes, "Code=\"" + std::string(language) + '"'))
+            candidates.emplace_back(encoding);
+    }
+    candidates.insert(candidates.size() == 1 ? candidates.end() : candidates.begin(), detected(bytes));
+    // Full-width digits are too few words for uchardet: here the 10 of the ST.25 fields <110> and <210>.
+    if (contains(bytes, "\x82\x50\x82\x4F\x81\x84"))
+        candidates.emplace(candidates.begin(), "Shift_JIS");
+    for (const std::string& encoding : candidates) {
+        if (auto text = encoding.empty() ? std::nullopt : decodeAs(bytes, encoding))
             return {std::move(*text), encoding, firstBad};
     }
-    return {mixed, "windows-1252", firstBad};
+    return {std::move(mixed), "windows-1252", firstBad};
 }
 
 } // namespace

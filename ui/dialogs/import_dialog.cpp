@@ -112,7 +112,18 @@ QLayout* ImportDialog::readingChoices()
     });
     sheetLabel_ = labelFor(Ui::tr("S&heet"), sheet_);
     sheet_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    return rowOf({sheetLabel_, sheet_, notation_, lines_, notes_, nullptr});
+    encoding_ = newComboBox("encoding");
+    encoding_->addItems(
+        {"windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "EUC-JP", "GBK", "Big5", "windows-949"});
+    encodingLabel_ = labelFor(Ui::tr("&Encoding"), encoding_);
+    connect(encoding_, &QComboBox::textActivated, this, [this](const QString& name) {
+        const std::string before = std::exchange(chosenEncoding_, name.toStdString());
+        if (!read()) {
+            chosenEncoding_ = before;
+            read();
+        }
+    });
+    return rowOf({encodingLabel_, encoding_, sheetLabel_, sheet_, notation_, lines_, notes_, nullptr});
 }
 
 QLayout* ImportDialog::placingChoices()
@@ -213,6 +224,7 @@ bool ImportDialog::readInto(std::vector<Imported>& sources)
                           options.legend = common.legend;
                           options.answers = doubts_->answers();
                           options.asksUser = true;
+                          options.encoding = chosenEncoding_;
                           const auto count = static_cast<double>(inputs_.size());
                           const auto index = static_cast<double>(sources.size());
                           sources.push_back(importBytes(*input.bytes, input.name, options,
@@ -308,6 +320,12 @@ void ImportDialog::showShape()
     const bool alone = sources_->size() == 1;
     lines_->setVisible(alone && first.format == Imported::Format::Raw);
     lines_->setChecked(first.linePerSequence);
+    const bool guessed = alone && !first.encoding.empty() && !first.encoding.starts_with("UTF");
+    if (guessed && encoding_->findText(toQString(first.encoding)) < 0)
+        encoding_->addItem(toQString(first.encoding));
+    encoding_->setCurrentText(toQString(first.encoding));
+    encoding_->setVisible(guessed);
+    encodingLabel_->setVisible(guessed);
     sheet_->clear();
     for (const std::string& name : first.table.sheets)
         sheet_->addItem(toQString(name));

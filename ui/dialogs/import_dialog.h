@@ -73,6 +73,9 @@ private:
     QTableView* tokens_ = new QTableView;
     QComboBox* sheet_;
     QLabel* sheetLabel_ = nullptr;
+    QComboBox* encoding_ = nullptr;
+    QLabel* encodingLabel_ = nullptr;
+    std::string chosenEncoding_;
     QCheckBox* notes_;
     QCheckBox* lines_;
     QCheckBox* merge_;
