@@ -37,6 +37,11 @@ target_link_libraries(st26fuzzing PUBLIC st26testing)
 st26_add_suites(core st26fuzzing)
 st26_add_suites(ui st26driver)
 
+add_library(st26faults MODULE faults/main.cpp)
+target_link_libraries(st26faults PRIVATE ${CMAKE_DL_LIBS})
+set_target_properties(st26faults PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} COMPILE_OPTIONS "" LINK_OPTIONS "")
+add_dependencies(st26-core-tests st26faults)
+
 foreach(tool bench tour)
     add_executable(st26-${tool} ${tool}/main.cpp)
     target_link_libraries(st26-${tool} PRIVATE st26driver)

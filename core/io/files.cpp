@@ -1,11 +1,11 @@
 #include "core/io/files.h"
 
+#include "core/io/replacement.h"
 #include <QDir>
 #include <QFile>
 #include <QFileDevice>
 #include <QFileInfo>
 #include <QIODevice>
-#include <QSaveFile>
 
 namespace st26 {
 namespace {
@@ -72,21 +72,9 @@ std::string readFile(const QString& path)
 
 void replaceFile(const QString& path, const std::function<void(const ByteSink&)>& produce)
 {
-    const auto cannotWrite = [&](const Message& cause) {
-        return Failure(Message::tr("%1 cannot be written: %2").with(QDir::toNativeSeparators(path), cause));
-    };
-    const QFileInfo target(path);
-    if (target.exists() && !target.isFile())
-        throw cannotWrite(Message::tr("it is not an ordinary file"));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        throw cannotWrite(causeOf(file));
-    produce([&](std::string_view bytes) {
-        if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
-            throw cannotWrite(causeOf(file));
-    });
-    if (!file.commit())
-        throw cannotWrite(causeOf(file));
+    FileReplacement replacement(path);
+    produce([&](std::string_view bytes) { replacement.write(bytes); });
+    replacement.commit();
 }
 
 void replaceFile(const QString& path, std::string_view bytes)

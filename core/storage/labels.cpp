@@ -6,6 +6,7 @@
 
 #include <QDir>
 #include <QFile>
+#include <set>
 
 namespace st26 {
 namespace {
@@ -24,6 +25,31 @@ std::string checkOf(const Sequence& sequence)
         }
     });
     return QByteArray::number(static_cast<qulonglong>(hash), 16).toStdString();
+}
+
+/// Adds the labels that `text` lacks to one file of old ones, which can be renamed back.
+void keepLostLabels(const QString& path, const std::string& text)
+{
+    const QString aside = path + ".old";
+    std::string kept = QFile::exists(aside) ? readFile(aside) : "";
+    const auto labelOf = [](std::string_view line) { return trim(line.substr(line.rfind('\t') + 1)); };
+    std::set<std::string, std::less<>> known;
+    for (const std::string_view line : split(text, '\n'))
+        known.emplace(labelOf(line));
+    for (const std::string_view line : split(kept, '\n'))
+        known.emplace(trim(line));
+    const std::string old = readFile(path);
+    const auto lines = split(old, '\n');
+    const auto lost = [&](std::string_view line) {
+        return !known.contains(trim(line)) && !known.contains(labelOf(line));
+    };
+    if (std::ranges::none_of(lines, lost))
+        return;
+    if (kept.empty())
+        return replaceFile(aside, old);
+    for (const std::string_view line : lines)
+        kept += lost(line) ? (kept.ends_with('\n') ? "" : "\n") + std::string(line) + '\n' : "";
+    replaceFile(aside, kept);
 }
 
 } // namespace
@@ -50,24 +76,30 @@ Message applyLabels(Listing& listing, std::string_view text)
     normaliseLineEnds(normal);
     const auto lines = split(normal, '\n');
     if (!lines.front().starts_with(signature))
-        return Message::tr("it is not a label file");
+        return Message::tr("It is not a label file, and is not used.");
     if (trim(lines.front().substr(signature.size())) != version)
-        return Message::tr("it was written by a later version of ST26 Editor");
+        return Message::tr("It was written by a later version of ST26 Editor, and is not used.");
     std::vector<std::pair<int, Entry>> changes;
+    std::int64_t unused = 0;
+    Message first;
     for (std::size_t i = 1; i < lines.size(); ++i) {
         const auto cells = split(trim(lines[i]), '\t');
         if (trim(lines[i]).empty())
             continue;
         const std::int64_t position = parseCount(cells.front()).value_or(0);
-        if (cells.size() != 3 || position <= (changes.empty() ? 0 : changes.back().first + 1))
-            return Message::tr("its line %1 is damaged").with(i + 1);
         const int index = static_cast<int>(std::min<std::int64_t>(position - 1, listing.size()));
-        if (index == listing.size() || cells[1] != checkOf(listing.sequence(index)))
-            return Message::tr("sequence %1 is no longer the one labelled \"%2\"").with(position, excerpt(cells[2]));
-        changes.emplace_back(index, listing.entries[index]).second.label = cells[2];
+        const bool damaged = cells.size() != 3 || position <= (changes.empty() ? 0 : changes.back().first + 1);
+        if (!damaged && index < listing.size() && cells[1] == checkOf(listing.sequence(index)))
+            changes.emplace_back(index, listing.entries[index]).second.label = cells[2];
+        else if (unused++ == 0)
+            first = damaged ? Message::tr("Line %1 is damaged.").with(i + 1)
+                            : Message::tr("Sequence %1 is no longer the one labelled \"%2\".")
+                                  .with(position, excerpt(cells[2]));
     }
     listing.entries.assign(changes);
-    return {};
+    return unused == 0
+               ? Message()
+               : Message::tr("%1 %2", "two sentences").with(Message::tr("Labels not used: %1.").with(unused), first);
 }
 
 Message loadLabels(Listing& listing, const QString& listingPath)
@@ -77,9 +109,9 @@ Message loadLabels(Listing& listing, const QString& listingPath)
         return {};
     try {
         const Message problem = applyLabels(listing, decode(readFile(path)).text);
-        return problem.empty() ? problem
-                               : Message::tr("The labels in %1 are not used, because %2.")
-                                     .with(QDir::toNativeSeparators(path), problem);
+        return problem.empty()
+                   ? problem
+                   : Message::tr("%1: %2", "file and message").with(QDir::toNativeSeparators(path), problem);
     } catch (const Failure& failure) {
         return failure.message();
     }
@@ -88,15 +120,10 @@ Message loadLabels(Listing& listing, const QString& listingPath)
 void saveLabels(const Listing& listing, const QString& listingPath, bool keepOld)
 {
     const QString path = labelsPathOf(listingPath);
-    if (keepOld && QFile::exists(path)) {
-        QString aside = path + ".old";
-        while (QFile::exists(aside))
-            aside += ".old";
-        if (!QFile::rename(path, aside))
-            throw Failure(Message::tr("The labels are not saved, because %1 cannot be moved aside.")
-                              .with(QDir::toNativeSeparators(path)));
-    }
-    if (const std::string text = labelsText(listing); !text.empty())
+    const std::string text = labelsText(listing);
+    if (keepOld && QFile::exists(path))
+        keepLostLabels(path, text);
+    if (!text.empty())
         replaceFile(path, text);
     else
         QFile::remove(path);

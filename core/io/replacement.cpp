@@ -1,0 +1,117 @@
+#include "core/io/replacement.h"
+#include <QDir>
+#include <QFileInfo>
+#include <QRandomGenerator>
+#include <cerrno>
+#include <filesystem>
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <sys/stat.h>
+#include <unistd.h>
+#endif
+
+namespace st26 {
+
+namespace {
+
+std::filesystem::path nativePathOf(const QString& path)
+{
+#ifdef Q_OS_WIN
+    return path.toStdWString();
+#else
+    return QFile::encodeName(path).toStdString();
+#endif
+}
+
+/// False, with errno set, if the bytes are not on the disk.
+bool synced(int handle)
+{
+#ifdef Q_OS_WIN
+    return _commit(handle) == 0;
+#else
+    int result = 0;
+    while ((result = fsync(handle)) != 0 && errno == EINTR) {
+    }
+    // Some file systems have nothing to sync.
+    return result == 0 || errno == EINVAL || errno == ENOTSUP;
+#endif
+}
+
+/// As far as this user may give them: only a member of a group can keep that.
+void takeOwners([[maybe_unused]] int handle, [[maybe_unused]] const QString& of)
+{
+#ifndef Q_OS_WIN
+    struct stat old{};
+    if (stat(QFile::encodeName(of).constData(), &old) == 0 && fchown(handle, old.st_uid, old.st_gid) != 0)
+        std::ignore = fchown(handle, static_cast<uid_t>(-1), old.st_gid);
+#endif
+}
+
+} // namespace
+
+FileReplacement::FileReplacement(QString path) : path_(std::move(path))
+{
+    constexpr int mostLinks = 40;
+    QFileInfo target(path_);
+    for (int links = 0; target.isSymbolicLink(); target.setFile(target.symLinkTarget())) {
+        if (++links > mostLinks)
+            throw failure(Message::tr("it is not an ordinary file"));
+    }
+    target_ = target.absoluteFilePath();
+    if (target.exists() && !target.isFile())
+        throw failure(Message::tr("it is not an ordinary file"));
+    if (target.exists() && !target.isWritable())
+        throw failure(Message::tr("it is write-protected"));
+    file_.setFileName(target.absolutePath() + '/' + target.fileName().left(60) + '.' +
+                      QString::number(QRandomGenerator::global()->generate64(), 36));
+    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered;
+    if (!(target.exists() ? file_.open(mode, QFile::ReadOwner | QFile::WriteOwner) : file_.open(mode))) {
+        const QString folder = QDir::toNativeSeparators(target.absolutePath());
+        throw QFileInfo(target.absolutePath()).isDir()
+            ? failure(Message::tr("saving needs a new file in the folder %1, and none can be made there (%2)")
+                          .with(folder, file_.errorString()))
+            : failure(Message::tr("the folder %1 does not exist").with(folder));
+    }
+    if (target.exists()) {
+        takeOwners(file_.handle(), target_);
+        const QFile::Permissions ofThisUser = QFile::ReadUser | QFile::WriteUser | QFile::ExeUser;
+        file_.setPermissions(target.permissions() & ~ofThisUser);
+        file_.unsetError();
+    }
+}
+
+FileReplacement::~FileReplacement()
+{
+    if (committed_)
+        return;
+    file_.close();
+    QFile::remove(file_.fileName());
+}
+
+Failure FileReplacement::failure(const Message& cause) const
+{
+    return Failure(Message::tr("%1 cannot be written: %2").with(QDir::toNativeSeparators(path_), cause));
+}
+
+void FileReplacement::write(std::string_view bytes)
+{
+    if (file_.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+        throw failure(file_.errorString());
+}
+
+void FileReplacement::commit()
+{
+    if (!synced(file_.handle()))
+        throw failure(QString::fromLocal8Bit(std::generic_category().message(errno).c_str()));
+    file_.close();
+    if (file_.error() != QFile::NoError)
+        throw failure(file_.errorString());
+    std::error_code error;
+    std::filesystem::rename(nativePathOf(file_.fileName()), nativePathOf(target_), error);
+    if (error)
+        throw failure(QString::fromLocal8Bit(error.message().c_str()));
+    committed_ = true;
+}
+
+} // namespace st26
