@@ -14,8 +14,13 @@ ExitCode run(const Arguments& arguments)
     const ReportFormat format = arguments.format();
     Content text = readSpecification(readFile(paths[1]), paths[1]);
     const FileKind kind = kindOfFileAt(paths[0]);
+    std::vector<ConversionNote> notes;
     const ReadResult read = kind == FileKind::Xml ? loadListing(paths[0], terminalProgress(paths[0]))
-                                                  : ReadResult{loadAnyListing(paths[0], printError)};
+                                                  : ReadResult{loadAnyListing(paths[0], notes)};
+    for (const ConversionNote& note : notes) {
+        if (note.kind >= NoteKind::LeftOut)
+            tell(Message::tr("%1: %2", "file and message").with(paths[0], note.message));
+    }
     Crosscheck check{paths[0], paths[1], read.listing.size()};
     if (read.malformation)
         check.discrepancies.push_back(

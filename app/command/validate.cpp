@@ -3,6 +3,7 @@
 #include "core/rules/validator.h"
 
 #include "app/command/heap.h"
+#include "core/io/zipped_listing.h"
 #include <QFileInfo>
 
 namespace st26 {
@@ -12,7 +13,9 @@ Verification verify(const QString& path, Profile profile)
 {
     prepareHeap(QFileInfo(path).size());
     const ReadResult read = loadListing(path, terminalProgress(path));
-    const ValidationOptions options{profile, QFileInfo(path).fileName().toStdString(), read.digest.size};
+    const QString zipped = nameOfZippedListing(path);
+    const ValidationOptions options{profile, (zipped.isEmpty() ? QFileInfo(path).fileName() : zipped).toStdString(),
+                                    read.digest.size};
     return {path, read.digest, options,
             read.malformation ? Findings(*read.malformation) : validate(read.listing, options, terminalProgress(path))};
 }

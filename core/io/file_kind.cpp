@@ -2,6 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/io/decoding.h"
+#include "core/io/zipped_listing.h"
 #include <QFile>
 #include <QFileInfo>
 #include <QIODevice>
@@ -26,9 +27,13 @@ FileKind kindOfFile(std::string_view content)
     const std::string_view start = trim(content).substr(0, 1 << 16);
     if (start.empty())
         return FileKind::Empty;
+    // The comments of a record may quote anything.
+    if (start.starts_with("LOCUS "))
+        return FileKind::GenBank;
     if (contains(start, "<ST26SequenceListing") || contains(start, "<?xml"))
         return FileKind::Xml;
-    if (contains(start, "<210>") || (contains(start, "<110>") && contains(start, "<120>")))
+    if (contains(start, "<210>") || contains(start, "＜２１０＞") ||
+        (contains(start, "<110>") && contains(start, "<120>")))
         return FileKind::St25;
     if (contains(start, '\0'))
         return FileKind::Binary;
@@ -74,8 +79,7 @@ Message adviceFor(FileKind kind)
     case FileKind::Pdf:
         return Message::tr("This is a PDF document, not ST.26 XML. Ask for the file that it was made from.");
     case FileKind::Zip:
-        return Message::tr("This is a zip archive, or a Word or Excel file, not ST.26 XML. If the listing is inside, "
-                           "unpack it first.");
+        return Message::tr("This is a Word or Excel file, or a zip archive with no XML file in it, and not ST.26 XML.");
     case FileKind::Gzip:
         return Message::tr("This is a gzip archive, not ST.26 XML. Unpack it first.");
     case FileKind::OldOffice:
@@ -95,6 +99,8 @@ FileKind kindOfFileAt(const QString& path)
     const std::string start =
         QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(1 << 16).toStdString() : "";
     const FileKind kind = kindOfFile(start);
+    if (kind == FileKind::Zip && !nameOfZippedListing(path).isEmpty())
+        return FileKind::Xml;
     return isBinary(kind) && wideEncodingOf(start).empty() ? kind : kindOfFile(decode(start).text);
 }
 

@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/xml/sax_parser.h"
 
+#include "core/io/zipped_listing.h"
 #include <QDir>
 #include <QFile>
 #include <future>
@@ -124,6 +125,8 @@ ReadResult load(QFile& file, const Progress& progress)
     }
     // Other encodings, and the diagnosis of a fault, need the whole text at once.
     std::string bytes = readRest(file);
+    if (std::optional<ZippedListing> zipped = kindOfFile(bytes) == FileKind::Zip ? listingInZip(bytes) : std::nullopt)
+        bytes = std::move(zipped->bytes);
     FileDigest digest = digestOf(bytes);
     ReadResult result = readListing(std::move(bytes), progress);
     result.digest = std::move(digest);

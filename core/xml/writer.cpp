@@ -1,5 +1,6 @@
 #include "core/xml/writer.h"
 
+#include "core/io/zipped_listing.h"
 #include "core/xml/escaping.h"
 
 namespace st26 {
@@ -278,6 +279,10 @@ std::string toXml(const Listing& listing)
 
 FileDigest saveListing(const Listing& listing, const QString& path, const Progress& progress)
 {
+    if (!nameOfZippedListing(path).isEmpty())
+        throw Failure(
+            Message::tr("%1 is a zip archive, into which a listing is never saved. Give the output another name.")
+                .with(path));
     Digester digester;
     replaceFile(path, [&](const ByteSink& sink) {
         writeListing(

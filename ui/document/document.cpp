@@ -1,4 +1,5 @@
 #include "ui/document/document.h"
+#include "core/io/zipped_listing.h"
 #include "ui/support/words.h"
 #include <QFileInfo>
 #include <QUndoCommand>
@@ -45,7 +46,8 @@ private:
 
 ValidationOptions optionsFor(Profile profile, const QString& path, const FileDigest& digest)
 {
-    return {profile, QFileInfo(path).fileName().toStdString(), digest.size};
+    const QString zipped = path.endsWith(".zip", Qt::CaseInsensitive) ? nameOfZippedListing(path) : QString();
+    return {profile, (zipped.isEmpty() ? QFileInfo(path).fileName() : zipped).toStdString(), digest.size};
 }
 
 std::shared_ptr<const BrokenText> brokenTextOf(ReadResult& read)

@@ -1,4 +1,5 @@
 #include "ui/document/storage.h"
+#include "core/io/zipped_listing.h"
 #include "core/storage/labels.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
@@ -131,13 +132,18 @@ bool Storage::mayOverwrite(const QString& path)
 
 bool Storage::save()
 {
-    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+    return document_.path().isEmpty() || !nameOfZippedListing(document_.path()).isEmpty() ? saveAs()
+                                                                                          : saveTo(document_.path());
 }
 
 bool Storage::saveAs()
 {
+    const QString zipped = nameOfZippedListing(document_.path());
     const QString path =
-        chooseFileToSave(window_, Ui::tr("Save listing"), document_.path().isEmpty() ? "listing.xml" : document_.path(),
+        chooseFileToSave(window_, Ui::tr("Save listing"),
+                         document_.path().isEmpty() ? "listing.xml"
+                         : zipped.isEmpty()         ? document_.path()
+                                                    : QFileInfo(document_.path()).absolutePath() + '/' + zipped,
                          listingFileTypes());
     return !path.isEmpty() && saveTo(path);
 }
@@ -147,6 +153,10 @@ bool Storage::saveTo(const QString& path)
     const bool own = !document_.path().isEmpty() && isSameFile(path, document_.path());
     if (own && document_.inspecting()) {
         warn(window_, Ui::tr("A listing that is being inspected is not written over. Choose another name."));
+        return false;
+    }
+    if (!nameOfZippedListing(path).isEmpty()) {
+        warn(window_, Ui::tr("A listing is never saved into a zip archive. Choose another name."));
         return false;
     }
     if (own && !mayOverwrite(path))

@@ -72,7 +72,8 @@ void MainWindow::addFileCommands()
 {
     workspace_.addAction("new", Ui::tr("&New"), QKeySequence::New, [this] { openNew(newListing()); });
     workspace_.addAction("open", Ui::tr("&Open…"), QKeySequence::Open, [this] {
-        for (const QString& path : chooseFilesToOpen(this, Ui::tr("Open a listing"), listingFileTypes(), true))
+        for (const QString& path :
+             chooseFilesToOpen(this, Ui::tr("Open a listing"), {{listingFileTypes()[0].name, {"xml", "zip"}}}, true))
             open(path);
     });
     workspace_.addAction("example", Ui::tr("Open the &example"), {}, [this] { openExample(); });
