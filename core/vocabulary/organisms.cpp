@@ -4,7 +4,9 @@
 #include "core/vocabulary/annex.h"
 #include "core/vocabulary/table.h"
 
+#include "core/vocabulary/spelling.h"
 #include <lzma.h>
+#include <mutex>
 #include <stdexcept>
 #include <unordered_map>
 
@@ -13,7 +15,7 @@ namespace {
 
 std::string unpack(std::string_view packed)
 {
-    std::string text(packed.size() * 5, '\0');
+    std::string text(packed.size() * 12, '\0');
     while (true) {
         std::uint64_t memoryLimit = UINT64_MAX;
         std::size_t read = 0;
@@ -29,32 +31,50 @@ std::string unpack(std::string_view packed)
     }
 }
 
-/// The names, one a line, in byte order.
+/// The names in byte order, in blocks that are unpacked when they are first needed.
 class NameList {
 public:
-    NameList() : text_(unpack(resourceFile("vocabulary/organisms.txt.xz")))
-    {
-        for (std::size_t at = 0; at < text_.size(); at = std::min(text_.find('\n', at), text_.size()) + 1)
-            starts_.push_back(static_cast<std::uint32_t>(at));
-    }
+    NameList() : index_(vocabularyTable("organism-blocks.tsv")), blocks_(index_.size()) {}
 
     std::vector<std::string_view> startingWith(std::string_view prefix, std::size_t limit) const
     {
         std::vector<std::string_view> names;
-        auto at = std::ranges::lower_bound(starts_, prefix, {}, [this](std::uint32_t start) { return nameAt(start); });
-        for (; at != starts_.end() && names.size() < limit && nameAt(*at).starts_with(prefix); ++at)
-            names.push_back(nameAt(*at));
+        const auto after = std::ranges::upper_bound(index_, prefix, {}, [](const auto& row) { return row[0]; });
+        for (std::size_t block = std::max<std::ptrdiff_t>(after - index_.begin(), 1) - 1; block < index_.size();
+             ++block) {
+            const std::vector<std::string_view>& all = namesOf(block);
+            for (auto at = std::ranges::lower_bound(all, prefix); at != all.end(); ++at) {
+                if (names.size() == limit || !at->starts_with(prefix))
+                    return names;
+                names.push_back(*at);
+            }
+        }
         return names;
     }
 
 private:
-    std::string_view nameAt(std::uint32_t start) const
+    struct Unpacked {
+        std::once_flag once;
+        std::string text;
+        std::vector<std::string_view> names;
+    };
+
+    const std::vector<std::string_view>& namesOf(std::size_t block) const
     {
-        return std::string_view(text_).substr(start, text_.find('\n', start) - start);
+        Unpacked& own = blocks_[block];
+        std::call_once(own.once, [&] {
+            const std::string_view packed = resourceFile("vocabulary/organisms.txt.xz");
+            const auto offsetOf = [&](std::size_t at) {
+                return at < index_.size() ? parseCount(index_[at][1]).value_or(0) : std::ssize(packed);
+            };
+            own.text = unpack(packed.substr(offsetOf(block), offsetOf(block + 1) - offsetOf(block)));
+            own.names = split(std::string_view(own.text).substr(0, own.text.size() - 1), '\n');
+        });
+        return own.names;
     }
 
-    std::string text_;
-    std::vector<std::uint32_t> starts_;
+    std::vector<std::vector<std::string_view>> index_;
+    mutable std::vector<Unpacked> blocks_;
 };
 
 const NameList& allNames()
@@ -122,9 +142,23 @@ std::string_view latinNameOf(std::string_view commonName)
     return found == byCommonName.end() ? std::string_view() : found->second;
 }
 
-void loadOrganisms()
+std::string_view scientificNameOf(std::string_view alias)
 {
-    allNames();
+    static const auto aliases = vocabularyTable("organism-aliases.tsv");
+    const auto known =
+        std::ranges::find_if(aliases, [&](const auto& row) { return equalsIgnoringCase(row[0], alias); });
+    return known == aliases.end() ? std::string_view() : (*known)[1];
+}
+
+std::vector<std::string_view> organismsCalled(std::string_view word)
+{
+    std::vector<std::string_view> names;
+    const std::string ending = ' ' + lowered(word);
+    for (const CommonOrganism& organism : commonOrganisms()) {
+        if (lowered(organism.commonName).ends_with(ending))
+            names.push_back(organism.name);
+    }
+    return names;
 }
 
 bool isListedOrganism(std::string_view name)
@@ -137,7 +171,14 @@ bool isListedOrganism(std::string_view name)
 
 bool isListedGenus(std::string_view word)
 {
-    return !allNames().startingWith(std::string(word) + ' ', 1).empty();
+    // "Hamster parvovirus" and "Chimeric virus 14" begin with no genus.
+    const auto isSpecies = [&](std::string_view name) {
+        const std::string_view epithet = name.substr(word.size() + 1);
+        return word.ends_with("virus") ||
+               (std::ranges::all_of(epithet, isLower) && !contains(epithet, "vir") && !contains(epithet, "phage") &&
+                !contains(epithet, "satellite") && !epithet.ends_with("bacterium"));
+    };
+    return std::ranges::any_of(allNames().startingWith(std::string(word) + ' ', 300), isSpecies);
 }
 
 std::string_view nearestOrganism(std::string_view name)
@@ -146,9 +187,9 @@ std::string_view nearestOrganism(std::string_view name)
     std::ranges::transform(commonOrganisms(), std::back_inserter(candidates), &CommonOrganism::name);
     // Only names of the same genus, or failing that with the same beginning, are compared: the list is long.
     const std::string genus = capitalised(name.substr(0, name.find(' ')));
-    const std::string prefix = isListedGenus(genus) ? genus + ' ' : genus.substr(0, 3);
+    const std::string prefix = !allNames().startingWith(genus + ' ', 1).empty() ? genus + ' ' : genus.substr(0, 3);
     std::ranges::copy(allNames().startingWith(prefix, 20000), std::back_inserter(candidates));
-    return nearest(name, candidates);
+    return misspeltName(name, candidates);
 }
 
 std::vector<std::string_view> completeOrganism(std::string_view typed, std::size_t limit)
@@ -166,6 +207,7 @@ std::vector<std::string_view> completeOrganism(std::string_view typed, std::size
     if (typed.empty())
         return names;
     add(latinNameOf(typed));
+    add(scientificNameOf(typed));
     for (const CommonOrganism& organism : commonOrganisms()) {
         if (lowered(organism.name).starts_with(start) || contains(' ' + lowered(organism.commonName), ' ' + start))
             add(organism.name);

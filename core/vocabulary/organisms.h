@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-/// Organism names from NCBI Taxonomy. The often used ones are always at hand; the full list is unpacked the first
-/// time it is needed. All functions may be called from any thread.
+/// Organism names from NCBI Taxonomy. The often used ones are always at hand; of the full list, only the part that is
+/// needed is unpacked. All functions may be called from any thread.
 namespace st26 {
 
 struct CommonOrganism {
@@ -22,10 +22,13 @@ const CommonOrganism* findCommonOrganism(std::string_view name);
 /// The Latin name for an English one such as "human", or nothing.
 std::string_view latinNameOf(std::string_view commonName);
 
-/// Unpacks the full list now, so that a later call need not wait.
-void loadOrganisms();
+/// The listed name of a virus that is known by a short or an older one; or nothing.
+std::string_view scientificNameOf(std::string_view alias);
+/// The often used organisms whose English name ends in this word, such as "hamster".
+std::vector<std::string_view> organismsCalled(std::string_view word);
+
 bool isListedOrganism(std::string_view name);
-/// True if some listed name is this word and more.
+/// True if some listed species has this Latin genus.
 bool isListedGenus(std::string_view word);
 /// The listed name that `name` most likely misspells, or nothing.
 std::string_view nearestOrganism(std::string_view name);

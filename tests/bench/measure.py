@@ -6,6 +6,7 @@ import shutil
 import statistics
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import openpyxl
@@ -52,8 +53,8 @@ def column(path: Path) -> dict[str, str]:
     seconds, memory = cost([ST26, "validate", str(path)])
     figures = window("edit", path)
 
-    def against(time: float) -> str:
-        return f"{time:.2f} s ({time / base:.2f}×)"
+    def against(span: float) -> str:
+        return f"{span:.2f} s ({span / base:.2f}×)"
 
     cells = {"File": f"{path.stat().st_size / 1e6:.0f} MB", "Baseline": f"{base:.2f} s"}
     if DTD.exists():
@@ -63,7 +64,7 @@ def column(path: Path) -> dict[str, str]:
     cells["Window: open, to all findings"] = against(figures.pop("open") / 1000)
     cells["Window: memory once open"] = f"{figures.pop('memory'):.0f} MB"
     cells["Save"] = against(figures.pop("save") / 1000)
-    return cells | {name: f"{time:.0f} ms" for name, time in figures.items()}
+    return cells | {name: f"{span:.0f} ms" for name, span in figures.items()}
 
 
 def scaling() -> None:
@@ -76,8 +77,20 @@ def scaling() -> None:
     print(f"| `mixed 1000000`, memory | {large[1]:.0f} MB ({large[1] / memory:.1f}×) |")
     errors = cost([ST26, "validate", str(faulty)], status=1)[0]
     print(f"| An error in each of 100,000 sequences | {errors:.2f} s ({errors / seconds:.1f}×) |")
-    for name, time in window("problems", faulty).items():
-        print(f"| With those errors: {name} | {time:.0f} ms |")
+    for name, span in window("problems", faulty).items():
+        print(f"| With those errors: {name} | {span:.0f} ms |")
+
+
+def small() -> None:
+    specimen = DTD.parent.parent / "wipo/annex3-specimen.xml"
+    times: list[list[float]] = [[], []]
+    for _ in range(41):
+        for own, words in zip(times, (["--version"], ["validate", str(specimen)])):
+            start = time.perf_counter()
+            subprocess.run([ST26, *words], stdout=subprocess.DEVNULL, check=True)
+            own.append(time.perf_counter() - start)
+    version, validate = (1000 * statistics.median(own) for own in times)
+    print(f"| `st26 validate` on the Annex III specimen | {validate:.0f} ms ({validate / version:.1f}× `st26 --version`) |")
 
 
 def imports() -> None:
@@ -108,13 +121,13 @@ def drafts() -> None:
 
 FOLDER.mkdir(exist_ok=True)
 os.environ["LC_ALL"] = "C.UTF-8"
-PARTS = sys.argv[3:] or ["shapes", "scaling", "imports", "drafts"]
+PARTS = sys.argv[3:] or ["shapes", "small", "scaling", "imports", "drafts"]
 if "shapes" in PARTS:
     columns = [column(listing(shape)) for shape in SHAPES]
     print("| Measure | " + " | ".join(f"`{shape}`" for shape in SHAPES) + " |\n|---|---|---|---|")
     for name in columns[0]:
         print(f"| {name} | " + " | ".join(cells[name] for cells in columns) + " |")
 print("\n| Measure | Result |\n|---|---|")
-for part in (scaling, imports, drafts):
+for part in (small, scaling, imports, drafts):
     if part.__name__ in PARTS:
         part()

@@ -16,7 +16,6 @@
 #include <QScopedValueRollback>
 #include <QStandardItem>
 #include <QStandardItemModel>
-#include <QThreadPool>
 #include <Qt>
 
 namespace st26 {
@@ -98,18 +97,6 @@ private:
     bool choosing_ = false;
 };
 
-class OrganismLoader : public QObject {
-public:
-    explicit OrganismLoader(QLineEdit* field) : QObject(field) { field->installEventFilter(this); }
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        if (event->type() == QEvent::FocusIn)
-            QThreadPool::globalInstance()->start(loadOrganisms);
-        return false;
-    }
-};
-
 } // namespace
 
 void offerChoices(QLineEdit* field, const Choices& choices, const std::function<void()>& chosen)
@@ -162,7 +149,6 @@ QList<Choice> organismChoices(const QString& typed)
 void offerOrganisms(QLineEdit* field)
 {
     offerChoices(field, organismChoices);
-    new OrganismLoader(field);
 }
 
 } // namespace st26
