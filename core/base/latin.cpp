@@ -3,6 +3,7 @@
 #include "core/base/strings.h"
 
 #include <QChar>
+#include <QRegularExpression>
 #include <algorithm>
 #include <map>
 #include <memory>
@@ -45,8 +46,10 @@ std::optional<std::string> nameOfSign(char32_t c)
                                                                                  {U'≤', "<="},
                                                                                  {U'→', "->"},
                                                                                  {U'™', "(TM)"},
-                                                                                 {U'²', "2"},
-                                                                                 {U'³', "3"},
+                                                                                 {U'®', "(R)"},
+                                                                                 {U'©', "(C)"},
+                                                                                 {U'℃', " degrees C"},
+                                                                                 {U'×', "x"},
                                                                                  {U'·', "."}});
     const auto found = std::ranges::find(signs, c, &std::pair<char32_t, std::string_view>::first);
     if (found != signs.end())
@@ -65,6 +68,21 @@ std::string mapCharacters(std::string_view text, const Replace& replace)
         result += replacement ? std::string_view(*replacement) : text.substr(start, offset - start);
     }
     return result;
+}
+
+/// Signs whose meaning lies in their neighbours: powers, the mu of a unit, and ß where it stands for beta.
+std::string inContext(std::string_view text)
+{
+    static const QRegularExpression power("[⁺⁻]?[⁰¹²³⁴-⁹]+|[₀-₉]+");
+    static const QRegularExpression micro(R"(μ(?=(?:[MmgLls]|mol|Ci)\b))");
+    static const QRegularExpression beta(R"((?<!\p{L})ß|(?<=\p{Lu}{2})ß)");
+    QString result = toQString(text).replace(micro, "µ").replace(beta, "β");
+    QRegularExpressionMatch match;
+    for (qsizetype at = 0; (at = result.indexOf(power, at, &match)) >= 0;) {
+        const QString plain = match.captured().normalized(QString::NormalizationForm_KC).replace(u'−', u'-');
+        result.replace(at, match.capturedLength(), result[at] >= u'₀' ? plain : '^' + plain);
+    }
+    return result.toStdString();
 }
 
 std::string transform(std::string_view text, const char* id)
@@ -100,7 +118,7 @@ std::optional<std::string> spelledOut(std::string_view text)
 {
     if (isBasicLatin(text))
         return simplified(text);
-    std::string result = mapCharacters(withPlainPunctuation(text), nameOfSign);
+    std::string result = mapCharacters(withPlainPunctuation(inContext(text)), nameOfSign);
     if (!isBasicLatin(result))
         result = transform(result, "Latin-ASCII");
     return isBasicLatin(result) ? std::optional(simplified(result)) : std::nullopt;

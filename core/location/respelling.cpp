@@ -1,6 +1,7 @@
 #include "core/location/respelling.h"
 
 #include "core/base/strings.h"
+#include <QRegularExpression>
 
 namespace st26 {
 namespace {
@@ -58,6 +59,13 @@ std::optional<Respelling> respellLocation(std::string_view text, bool protein, P
         for (const std::string_view dash : {"-", "to", ":"})
             plain = replaced(plain, dash, "..");
         location = parseLocation(plain).location;
+    }
+    // "1..1,200" has a separator of thousands, if the sequence is that long.
+    static const QRegularExpression thousands(R"((?<![\d,])\d{1,3}(?:,\d{3})+(?![\d,]))");
+    if (QString ungrouped = toQString(plain); !location && !contains(plain, '(') && ungrouped.contains(thousands)) {
+        location = parseLocation(ungrouped.remove(',').toStdString()).location;
+        if (location && extentOf(*location).end > length)
+            location.reset();
     }
     if (!location)
         location = parseLocation("order(" + plain + ')').location;

@@ -2,9 +2,32 @@
 #include "core/edit/annotation.h"
 #include "core/rules/families/location_faults.h"
 #include "core/rules/strays.h"
+#include "core/vocabulary/spelling.h"
 
 namespace st26 {
 namespace {
+
+void mergeSources(Draft& draft, int index, Position length)
+{
+    const Sequence old = draft.sequence(index);
+    const std::string whole = locationOf({0, length});
+    for (int f = static_cast<int>(old.features.size()) - 1; f >= 0; --f) {
+        const Feature& source = old.features[f];
+        const Address at{Part::Feature, index, f};
+        if (!source.is("source") || (f == old.source() && source.location.trimmed() == whole))
+            continue;
+        std::string note = "source";
+        for (const Qualifier& qualifier : source.qualifiers)
+            note += "; " + summaryOf(qualifier);
+        draft.insert({Part::Feature, index, f + 1},
+                     notedFeature(moleculeOf(old) == Molecule::Protein ? "REGION" : "misc_feature",
+                                  source.location.view(), note));
+        if (f == old.source())
+            draft.set(at.at(Part::Location), whole);
+        else
+            draft.remove(at);
+    }
+}
 
 void checkSource(const SequenceFacts& sequence, Reporter& out)
 {
@@ -21,21 +44,18 @@ void checkSource(const SequenceFacts& sequence, Reporter& out)
                         [](const FixSite& site) { ensureSource(site.draft, site.at.sequence); });
         return;
     }
-    for (const FeatureFacts& feature : sequence.features) {
-        if (feature.key == "source" && &feature != sequence.source)
-            out.error(
-                   feature.at(),
-                   Message::tr("A sequence may have only one source feature. Describe the origin of a part in a note."))
-                .review(Message::tr("Turn it into a note on the same residues"),
-                        [protein = sequence.protein()](const FixSite& site) {
-                            const Feature old = site.draft.feature(site.at);
-                            std::string note = "source";
-                            for (const Qualifier& qualifier : old.qualifiers)
-                                note += "; " + summaryOf(qualifier);
-                            site.draft.remove(site.at);
-                            site.draft.insert(
-                                site.at, notedFeature(protein ? "REGION" : "misc_feature", old.location.view(), note));
-                        });
+    const auto second = std::ranges::find_if(sequence.features, [&](const FeatureFacts& feature) {
+        return feature.key == "source" && &feature != sequence.source;
+    });
+    if (second != sequence.features.end()) {
+        out.error(second->at(),
+                  Message::tr("A sequence may have only one source feature. Describe the origin of a part in a note."))
+            .review(
+                Message::tr("Keep the first for the whole sequence, and each part's origin in a note on its residues"),
+                [length = sequence.length](const FixSite& site) {
+                    mergeSources(site.draft, site.at.sequence, length);
+                });
+        return;
     }
     const auto& location = sequence.source->parsed.location;
     const bool whole =
@@ -63,7 +83,7 @@ void checkKey(const FeatureFacts& feature, Reporter& out)
         return;
     }
     const std::string_view general = sequence.protein() ? "REGION" : "misc_feature";
-    const std::string_view similar = nearest(key, keyNamesOf(sequence.molecule));
+    const std::string_view similar = misspeltName(key, keyNamesOf(sequence.molecule));
     if (key.empty()) {
         out.error(at, Message::tr("Choose a key for this feature."));
     } else if (!similar.empty()) {
@@ -139,6 +159,13 @@ std::optional<Position> firstMisfit(const FeatureFacts& feature, const Predicate
     return std::nullopt;
 }
 
+/// "Every uridine is modified" speaks of some residues of a range.
+bool saysEach(std::string_view note)
+{
+    const std::string words = ' ' + lowered(note);
+    return contains(words, " every ") || contains(words, " each ") || contains(words, " all ");
+}
+
 void checkModifiedBase(const FeatureFacts& feature, Reporter& out)
 {
     const QualifierFacts* base = feature.key == "modified_base" ? feature.find("mod_base") : nullptr;
@@ -147,17 +174,40 @@ void checkModifiedBase(const FeatureFacts& feature, Reporter& out)
     if (base->value == "OTHER" && !hasNote(feature))
         out.error(base->at(),
                   Message::tr("mod_base is OTHER, so a note must give the full name of the modified nucleotide."));
+    // Uracil in DNA and thymine in RNA have no abbreviation (¶19).
+    const std::string_view note = feature.valueOf("note");
+    const bool plainT =
+        base->value == "OTHER" && (equalsIgnoringCase(note, "uracil") || equalsIgnoringCase(note, "thymine"));
+    const std::string_view symbols = plainT ? "t" : parentBasesOf(base->value);
     unsigned parents = 0;
-    for (const char parent : parentBasesOf(base->value))
+    for (const char parent : symbols)
         parents |= baseMask(parent);
     if (parents == 0 || !feature.location)
         return;
-    if (const auto at = firstMisfit(feature, [&](char c) { return baseMask(c) == 0 || (baseMask(c) & parents) != 0; }))
-        out.warning(base->at(), Message::tr("%1 is a modified \"%2\", but position %3 has \"%4\".")
-                                    .with(base->value, parentBasesOf(base->value).front(), *at + 1,
-                                          feature.sequence->residues.at(*at)))
-            .cite("16")
-            .over({*at, *at + 1});
+    const auto fits = [&](char c) { return baseMask(c) == 0 || (baseMask(c) & parents) != 0; };
+    const auto at = firstMisfit(feature, fits);
+    if (!at || (saysEach(note) && firstMisfit(feature, std::not_fn(fits))))
+        return;
+    out.add(plainT ? Severity::Error : Severity::Warning, base->at(),
+            Message::tr("%1 is a modified \"%2\", but position %3 has \"%4\".")
+                .with(plainT ? note : base->value, symbols.front(), *at + 1, feature.sequence->residues.at(*at)))
+        .cite(plainT ? "19" : "16")
+        .over({*at, *at + 1});
+}
+
+/// ST.25 had a key for residues that are not consecutive.
+void checkGap(const FeatureFacts& feature, Reporter& out)
+{
+    for (const QualifierFacts& note : feature.key == "REGION" || feature.key == "SITE" || feature.key == "misc_feature"
+                                          ? feature.qualifiers
+                                          : std::span<const QualifierFacts>()) {
+        const bool keyed = note.value.starts_with("NON_CONS");
+        if (keyed || contains(note.value, "ap of unknown"))
+            out.add(keyed ? Severity::Error : Severity::Warning, note.at(),
+                    Message::tr("\"%1\" marks a gap of unknown length. The residues on either side must be listed as "
+                                "separate sequences.")
+                        .with(excerpt(note.value)));
+    }
 }
 
 void checkVariant(const FeatureFacts& feature, Reporter& out)
@@ -170,20 +220,11 @@ void checkVariant(const FeatureFacts& feature, Reporter& out)
         out.error(feature.at(Part::Key), Message::tr("%1 must say what differs. Add a note.").with(feature.key));
 }
 
-/// DNA or RNA, if a note says no more than that the residues are that. "Binds RNA" says something else.
-std::optional<Molecule> segmentKindOf(const FeatureFacts& feature)
+std::optional<Molecule> kindOfSegment(const FeatureFacts& feature)
 {
-    if (feature.key != "misc_feature" || !feature.location)
-        return std::nullopt;
-    for (const QualifierFacts& note : feature.qualifiers) {
-        if (note.name != "note" || note.value.size() < 3 || note.value.size() > 20)
-            continue;
-        const auto kind = parseMoltype(note.value.substr(0, 3));
-        const std::string rest = lowered(note.value.substr(3));
-        constexpr auto endings =
-            std::to_array<std::string_view>({"", " segment", " region", " portion", " part", " residue", " residues",
-                                             " nucleotide", " nucleotides", " bases"});
-        if (kind && kind != Molecule::Protein && std::ranges::find(endings, rest) != endings.end())
+    for (const QualifierFacts& note :
+         feature.key == "misc_feature" && feature.location ? feature.qualifiers : std::span<const QualifierFacts>()) {
+        if (const auto kind = note.name == "note" ? segmentKindOf(note.value) : std::nullopt)
             return kind;
     }
     return std::nullopt;
@@ -191,32 +232,39 @@ std::optional<Molecule> segmentKindOf(const FeatureFacts& feature)
 
 void checkHybrid(const SequenceFacts& sequence, Reporter& out)
 {
-    if (sequence.features.size() < 3 || sequence.protein() || !sequence.source)
+    if (sequence.features.size() < 2 || sequence.protein() || !sequence.source)
         return;
     std::vector<Span> spans;
     std::array<bool, 2> seen{};
     for (const FeatureFacts& feature : sequence.features) {
-        if (const auto kind = segmentKindOf(feature)) {
+        if (const auto kind = kindOfSegment(feature)) {
             seen[kind == Molecule::Rna ? 1 : 0] = true;
             std::ranges::transform(segmentsOf(*feature.location), std::back_inserter(spans), &Segment::span);
         }
     }
-    if (!seen[0] || !seen[1])
+    // A segment of the other kind makes it one of both, unless it is all of the molecule.
+    const bool other =
+        seen[sequence.molecule == Molecule::Rna ? 0 : 1] && std::ranges::count(spans, Span{0, sequence.length}) == 0;
+    if (!other && !(seen[0] && seen[1]))
         return;
+    // A missing organism, or a missing English one, is a fault of its own.
+    const std::string_view organism = sequence.source->valueOf("organism");
     if (sequence.molecule != Molecule::Dna ||
-        !equalsIgnoringCase(sequence.source->valueOf("organism"), syntheticConstruct))
+        (!organism.empty() && !equalsIgnoringCase(organism, syntheticConstruct))) {
         out.error(sequence.at(Part::Moltype),
                   Message::tr("A molecule with DNA and RNA segments must have the type DNA, the organism \"synthetic "
                               "construct\" and mol_type \"other DNA\"."))
             .review(Message::tr("Set all three"),
                     [](const FixSite& site) { declareHybrid(site.draft, site.at.sequence); });
+        return;
+    }
     spans.push_back({sequence.length, sequence.length});
     std::ranges::sort(spans, {}, &Span::begin);
     Position covered = 0;
     for (const Span span : spans) {
         if (span.begin > covered) {
-            out.warning(sequence.at(Part::Residues), Message::tr("No feature says whether residues %1 are DNA or RNA.")
-                                                         .with(locationOf({covered, span.begin})))
+            out.error(sequence.at(Part::Residues), Message::tr("No feature says whether residues %1 are DNA or RNA.")
+                                                       .with(locationOf({covered, span.begin})))
                 .over({covered, span.begin});
             return;
         }
@@ -289,16 +337,17 @@ RuleFamily featureRules()
               Message::tr("Safe: another spelling of the same residues, such as 5 for 5..5. Anything else is review."),
           .feature = checkLocationSyntax},
          {.id = "location-range",
-          .paragraphs = {"65", "66"},
-          .explanation = Message::tr(
-              "Every position lies between 1 and the length of the sequence, also in a qualifier such as anticodon."),
+          .paragraphs = {"65", "66", "Annex I 6"},
+          .explanation = Message::tr("Every position lies between 1 and the length of the sequence, also in a "
+                                     "qualifier. An anticodon and the unit of a repeat lie within their feature."),
           .feature = checkLocationRange,
           .qualifier = checkQualifierRange},
          {.id = "modified-base",
           .paragraphs = {"17", "16", "18", "19"},
           .explanation = Message::tr(
               "A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). "
-              "An abbreviation should stand on the base that it modifies (warning)."),
+              "Uracil and thymine stand on t (error). An abbreviation should stand on the base that it modifies, which "
+              "the standard asks only where that is possible (warning)."),
           .feature = checkModifiedBase},
          {.id = "variant",
           .paragraphs = {"96", "97"},
@@ -309,9 +358,15 @@ RuleFamily featureRules()
           .paragraphs = {"55"},
           .explanation = Message::tr(
               "A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, "
-              "other DNA (error). Every residue should be in a segment (warning)."),
+              "other DNA, and every residue must be in a segment."),
           .remedy = Message::tr("Review: type, organism and mol_type are set."),
           .sequence = checkHybrid},
+         {.id = "gap",
+          .paragraphs = {"37"},
+          .explanation = Message::tr("Residues on either side of a gap of unknown length are separate sequences. A "
+                                     "note NON_CONS, from ST.25, marks such a gap (error); "
+                                     "other words may mean something else (warning)."),
+          .feature = checkGap},
          {.id = "feature-site",
           .paragraphs = {"Annex I 7.10", "Annex I 7.14", "Annex I 7.21", "Annex I 7.22"},
           .explanation = Message::tr("DISULFID belongs on cysteines, INIT_MET on position 1, NON_STD on U or O, and "

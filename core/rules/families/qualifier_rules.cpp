@@ -5,6 +5,7 @@
 #include "core/rules/rule.h"
 #include "core/rules/strays.h"
 #include "core/rules/value_forms.h"
+#include "core/vocabulary/spelling.h"
 
 namespace st26 {
 namespace {
@@ -25,7 +26,8 @@ void removeQualifier(const FixSite& site)
 /// The allowed name that an unknown one misspells.
 std::string_view intendedName(const QualifierFacts& qualifier)
 {
-    return qualifier.spec ? "" : nearest(qualifier.node->name.trimmed(), qualifier.feature->spec->qualifierNames());
+    return qualifier.spec ? ""
+                          : misspeltName(qualifier.node->name.trimmed(), qualifier.feature->spec->qualifierNames());
 }
 
 void checkName(const QualifierFacts& qualifier, Reporter& out)
@@ -56,6 +58,22 @@ void checkName(const QualifierFacts& qualifier, Reporter& out)
     }
 }
 
+Message whatToEnter(std::string_view key, const QualifierSpec& wanted)
+{
+    if (wanted.name == "organism")
+        return Message::tr("Enter a Latin name such as Homo sapiens, or synthetic construct.");
+    if (wanted.name == "bound_moiety")
+        return Message::tr("Enter the name of what binds there, such as GAL4.");
+    if (wanted.name == "mod_base")
+        return Message::tr("Enter an abbreviation such as m5c, or OTHER with the full name in a note.");
+    if (wanted.name == "note")
+        return key == "DISULFID" ? Message::tr("Enter the kind of bond, such as \"intrachain\".")
+                                 : Message::tr("Enter a few words that say what is there.");
+    if (!wanted.choices.empty())
+        return Message::tr("Enter one of: %1.").with(joined(wanted.choices, ", "));
+    return formOf(wanted) ? Message::tr("Enter %1.").with(formOf(wanted)->description) : Message::tr("Enter its name.");
+}
+
 void checkMandatory(const FeatureFacts& feature, Reporter& out)
 {
     if (!feature.spec)
@@ -69,7 +87,9 @@ void checkMandatory(const FeatureFacts& feature, Reporter& out)
             strayHolds(*feature.node->markup, Part::QualifierName) || std::ranges::any_of(feature.qualifiers, standsIn))
             continue;
         Finding& finding = out.error(feature.at(Part::Key),
-                                     Message::tr("%1 must have the qualifier %2. Add it.").with(feature.key, name));
+                                     Message::tr("%1 %2", "two sentences")
+                                         .with(Message::tr("%1 must have the qualifier %2.").with(feature.key, name),
+                                               whatToEnter(feature.key, *wanted)));
         if (name != "mol_type")
             continue;
         const std::string_view value = neutralMolType(feature.sequence->molecule, feature.valueOf("organism"));
@@ -103,7 +123,7 @@ void reportChoice(const QualifierFacts& qualifier, Reporter& out)
     const std::string given = simplified(qualifier.value);
     const auto same =
         std::ranges::find_if(choices, [&](std::string_view choice) { return equalsIgnoringCase(choice, given); });
-    const std::string_view similar = same != choices.end() ? *same : nearest(given, choices);
+    const std::string_view similar = same != choices.end() ? *same : misspeltName(given, choices);
     Finding& finding = out.error(
         qualifier.at(),
         same != choices.end()
@@ -122,6 +142,16 @@ void reportChoice(const QualifierFacts& qualifier, Reporter& out)
                        });
     } else if (!similar.empty() && qualifier.name != "transl_table" && qualifier.name != "codon_start") {
         finding.write(Grade::Review, similar);
+    } else if (qualifier.name == "mol_type" || std::ranges::count(choices, "other") > 0) {
+        const FeatureFacts& feature = *qualifier.feature;
+        const std::string_view general = qualifier.name == "mol_type"
+                                             ? neutralMolType(feature.sequence->molecule, feature.valueOf("organism"))
+                                             : "other";
+        finding.review(Message::tr("Write %1, and keep \"%2\" in a note").with(general, excerpt(given)),
+                       [general, given](const FixSite& site) {
+                           site.draft.set(site.at, general);
+                           site.draft.insert(site.at.qualifier(-1), Qualifier{"note", given});
+                       });
     }
 }
 
