@@ -18,6 +18,16 @@ bool isPseudo(const Feature& cds)
     return cds.find("pseudo") >= 0 || cds.find("pseudogene") >= 0;
 }
 
+/// A peptide with D-amino acids, end groups or a ring is not what a gene makes, though its symbols are the same.
+bool isModified(const Sequence& protein)
+{
+    return std::ranges::any_of(protein.features, [](const Feature& feature) {
+        const std::string note = lowered(feature.valueOf("note"));
+        return feature.is("SITE") || feature.is("MOD_RES") || feature.is("LIPID") || feature.is("CROSSLNK") ||
+               note.starts_with("d-") || contains(note, " d-") || contains(note, "cycli");
+    });
+}
+
 /// Changes only the stretch that differs, so that the protein's own features follow their residues.
 void rewriteProtein(Draft& draft, int protein, std::string_view before, std::string_view after)
 {
@@ -57,6 +67,9 @@ ProteinResult proteinOf(const Sequence& sequence, const Feature& cds)
         sequence.residues.forEachPiece({0, end}, check);
     if (!readable)
         return {std::nullopt, Message::tr("the sequence holds characters that are not nucleotides")};
+    // Constructs often end in two stops.
+    if (translation.finalStop)
+        translation.protein.erase(translation.protein.find_last_not_of('*') + 1);
     if (const auto stop = translation.internalStop())
         return {std::nullopt, Message::tr("codon %1 is a stop, before the end of the CDS").with(*stop + 1)};
     if (translation.protein.empty())
@@ -111,7 +124,7 @@ void Translator::link(const Address& cds)
 
     target = -1;
     for (auto [at, end] = proteins_.equal_range(hashOf(protein)); at != end; ++at) {
-        if ((target < 0 || at->second < target) && fits(at->second))
+        if ((target < 0 || at->second < target) && fits(at->second) && !isModified(draft_.sequence(at->second)))
             target = at->second;
     }
     if (target < 0) {
@@ -183,6 +196,14 @@ Message Translator::complete(const Address& cds)
     const std::string number(feature.valueOf("protein_id"));
     const std::string stated = withoutSpaces(feature.valueOf("translation"));
     const bool linked = indexOfNumber(number) >= 0;
+    if (linked) {
+        const Sequence& named = draft_.sequence(indexOfNumber(number));
+        const std::string own =
+            stated.empty() ? proteinOf(draft_.sequence(cds.sequence), feature).protein.value_or("") : uppered(stated);
+        if (!own.empty() && uppered(withoutSpaces(named.residues.str())) != own)
+            return Message::tr("its protein_id names SEQ ID NO %1, which is another sequence than it codes for")
+                .with(number);
+    }
     if (!stated.empty() && (linked || !isListable(Molecule::Protein, stated)))
         return {};
     if (!number.empty() && !parseCount(number))
@@ -197,6 +218,7 @@ Message Translator::complete(const Address& cds)
         return Message::tr("its translation holds characters that are not amino acids");
     } else if (const auto coding = codingRegionOf(feature, draft_.sequence(cds.sequence).residues.size());
                coding.region && feature.find("exception") < 0 &&
+               proteinOf(draft_.sequence(cds.sequence), feature).protein != uppered(stated) &&
                st26::translate(draft_.sequence(cds.sequence).residues, *coding.region)
                    .firstDifference(uppered(stated))) {
         return Message::tr("its translation differs from what its bases code for");

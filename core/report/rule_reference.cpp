@@ -21,7 +21,7 @@ constexpr auto unchecked = std::to_array<Unchecked>({
     {29, 29, "Only the application shows which amino acids are modified."},
     {31, 31, example},
     {33, 33, example},
-    {35, 37, "How a disclosed molecule is divided into sequences shows only in the application."},
+    {35, 36, "How a disclosed molecule is divided into sequences shows only in the application."},
     {44, 44, example},
     {46, 46, example},
     {49, 49, example},

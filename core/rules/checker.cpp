@@ -34,7 +34,8 @@ bool isPlain(std::string_view text)
     if (text.empty() || text.front() == ' ' || text.back() == ' ')
         return false;
     const auto isStrange = [](char c) {
-        return static_cast<unsigned char>(static_cast<unsigned char>(c - ' ') > '~' - ' ');
+        return static_cast<unsigned char>(static_cast<unsigned char>(static_cast<unsigned char>(c - ' ') > '~' - ' ') |
+                                          static_cast<unsigned char>(c == '&'));
     };
     unsigned char strange = 0;
     // A loop of fixed length is one that the compiler vectorises.
@@ -146,6 +147,14 @@ std::vector<Finding> Checker::checkSequence(int index)
         for (Reporter& batch : batches)
             std::ranges::move(batch.findings, std::back_inserter(out.findings));
     }
+    // The keys and the mol_type of a protein that has the wrong type are right once that is.
+    const Reading* reading = sequence_.inDoubt ? sequence_.written.likeliest() : nullptr;
+    if (reading && reading->molecule == Molecule::Protein && !sequence_.protein())
+        std::erase_if(out.findings, [&](const Finding& finding) {
+            return finding.rule->id == "mol-type" ||
+                   (finding.rule->id == "feature-key" &&
+                    findKey(Molecule::Protein, sequence_.node->features[finding.address.feature].key.trimmed()));
+        });
     return finish(std::move(out.findings));
 }
 

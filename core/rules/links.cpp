@@ -9,7 +9,7 @@
 namespace st26 {
 namespace {
 
-enum class Kind : std::uint8_t { Number = 1, QualifierId, Fingerprint, Nucleotides, NonEnglish };
+enum class Kind : std::uint8_t { Number = 1, QualifierId, Fingerprint, Nucleotides, NonEnglish, Peptide };
 
 constexpr std::uint64_t mix(std::uint64_t seed, std::uint64_t value)
 {
@@ -61,10 +61,17 @@ void collectKeys(const Entry* entry, std::vector<LinkKey>& keys)
         keys.push_back(fingerprintKey(sequence));
         if (sequence.residues.size() <= longestEmbedded && moleculeOf(sequence) != Molecule::Protein)
             sequence.residues.forEachPiece([&](std::string_view bases) { keys.push_back(nucleotidesKey(bases)); });
+        else if (sequence.residues.size() <= longestPeptide)
+            sequence.residues.forEachPiece([&](std::string_view residues) { keys.push_back(peptideKey(residues)); });
     }
     for (const Feature& feature : sequence.features) {
-        for (const Qualifier& qualifier : feature.qualifiers)
+        const bool variant = feature.key.trimmed().starts_with('V') || feature.key.trimmed().starts_with('v');
+        for (const Qualifier& qualifier : feature.qualifiers) {
             addQualifierKeys(qualifier, keys);
+            if (const std::string_view peptide = variant ? embeddedPeptide(qualifier.value.trimmed()) : "";
+                !peptide.empty())
+                keys.push_back(referenceTo(peptideKey(peptide)));
+        }
     }
     std::ranges::sort(keys);
     keys.erase(std::ranges::unique(keys).begin(), keys.end());
@@ -110,6 +117,24 @@ LinkKey nucleotidesKey(std::string_view bases)
     return keyOf(Kind::Nucleotides, mix(0, std::string_view(masks.data(), size)));
 }
 
+LinkKey peptideKey(std::string_view residues)
+{
+    return keyOf(Kind::Peptide, mix(0, residues));
+}
+
+std::string_view embeddedPeptide(std::string_view note)
+{
+    for (const std::string_view lead : {"->", "nsertion of ", "eplaced by ", "eplaced with "}) {
+        const std::size_t at = note.find(lead);
+        const std::string_view rest = at == std::string_view::npos ? "" : trim(note.substr(at + lead.size()));
+        const std::string_view run = rest.substr(0, std::ranges::find_if_not(rest, isUpper) - rest.begin());
+        const bool whole = run.size() == rest.size() || contains(" ,;.()", rest[run.size()]);
+        if (whole && std::ssize(run) <= longestPeptide && isListable(Molecule::Protein, run))
+            return run;
+    }
+    return {};
+}
+
 LinkKey nonEnglishKey()
 {
     return keyOf(Kind::NonEnglish, 0);
@@ -118,7 +143,7 @@ LinkKey nonEnglishKey()
 std::vector<std::string> embeddedSequences(std::string_view qualifier, std::string_view value)
 {
     std::vector<std::string> found;
-    if (equalsIgnoringCase(qualifier, "replace"))
+    if (equalsIgnoringCase(qualifier, "replace") || equalsIgnoringCase(qualifier, "rpt_unit_seq"))
         found.push_back(lowered(withoutSpaces(value)));
     if (equalsIgnoringCase(qualifier, "PCR_primers")) {
         for (const std::string_view field : split(value, ',')) {

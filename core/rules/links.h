@@ -14,13 +14,19 @@ LinkKey qualifierIdKey(std::string_view id);
 LinkKey fingerprintKey(const Sequence& sequence);
 /// For nucleotides in either case, at most `longestEmbedded` of them.
 LinkKey nucleotidesKey(std::string_view bases);
+/// For a protein of at most `longestPeptide` residues.
+LinkKey peptideKey(std::string_view residues);
 /// Held by each sequence that has a non-English value.
 LinkKey nonEnglishKey();
 
 constexpr Position longestEmbedded = 1000;
+constexpr Position longestPeptide = 100;
 
 /// The nucleotide sequences within the value of a qualifier, in lower case.
 std::vector<std::string> embeddedSequences(std::string_view qualifier, std::string_view value);
+
+/// The peptide that a note such as "S -> GSDSER" puts in, if it is long enough to be listed; else empty.
+std::string_view embeddedPeptide(std::string_view note);
 
 /// Which positions of a listing hold each key, and which depend on its first holder.
 class LinkIndex {

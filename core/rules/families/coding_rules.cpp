@@ -37,6 +37,14 @@ std::optional<CodingRegion> regionToJudge(const FeatureFacts& cds)
                                     : plainCodingRegionOf(*cds.node, *cds.location).region;
 }
 
+/// Constructs often end in two stops.
+Translation withoutFinalStops(Translation translation)
+{
+    if (translation.finalStop)
+        translation.protein.erase(translation.protein.find_last_not_of('*') + 1);
+    return translation;
+}
+
 bool isReadable(const FeatureFacts& cds, const Translation& translation)
 {
     return cds.sequence->census.clean || std::ranges::all_of(translation.bases, baseMask);
@@ -105,14 +113,26 @@ void reportFrame(const FeatureFacts& cds, const CodingRegion& region, const Tran
                                     "codon_start and genetic code.")
                             .with(*stop + 1, locationOf(region.spanOfCodon(*stop))))
             .over(region.spanOfCodon(*stop));
+    } else if (actual.finalStop && std::ssize(actual.bases) / 3 > std::ssize(actual.protein) + 1) {
+        out.warning(at, Message::tr("The CDS ends with more than one stop codon. It should end with the first."))
+            .review(Message::tr("End the CDS at that stop"),
+                    relocate(endingWithCodon(region, std::ssize(actual.protein))));
     } else if (!actual.finalStop && !region.segments.back().openAtEnd()) {
+        const auto extended = extendedToStop(region, cds.sequence->residues);
+        if (extended && actual.leftover == 0 && extentOf(*extended).size() == extentOf(*cds.location).size() + 3) {
+            out.error(at, Message::tr("The stop codon follows the CDS, and must be part of it: the location is %1.")
+                              .with(excerpt(toString(*extended))))
+                .review(Message::tr("Extend it to the next stop: %1").with(excerpt(toString(*extended))),
+                        relocate(*extended));
+            return;
+        }
         Finding& finding = out.warning(
             at, actual.leftover > 0
                     ? Message::tr("The CDS ends in the middle of a codon. It should end with its stop codon, or be "
                                   "marked as partial.")
                     : Message::tr(
                           "The CDS does not end with a stop codon. It should include one, or be marked as partial."));
-        if (const auto extended = extendedToStop(region, cds.sequence->residues))
+        if (extended)
             finding.review(Message::tr("Extend it to the next stop: %1").with(excerpt(toString(*extended))),
                            relocate(*extended));
         std::vector<Segment> open = region.segments;
@@ -128,7 +148,7 @@ void checkTranslation(const FeatureFacts& cds, Reporter& out)
     const auto region = cds.key == "CDS" ? regionToJudge(cds) : std::nullopt;
     if (!region)
         return;
-    const Translation actual = translate(cds.sequence->residues, *region);
+    const Translation actual = withoutFinalStops(translate(cds.sequence->residues, *region));
     if (!isReadable(cds, actual))
         return;
     const std::string stated =
@@ -149,6 +169,9 @@ void checkException(const QualifierFacts& qualifier, Reporter& out)
         return;
     const auto exception = parseCodonException(qualifier.value);
     const auto region = plainCodingRegionOf(*cds.node, *cds.location).region;
+    if (exception && contains(qualifier.value, "OTHER") && !cds.has("note"))
+        out.error(qualifier.at(),
+                  Message::tr("transl_except has the amino acid OTHER, so a note on the CDS must give its name."));
     if (!exception || !region || region->codonOf(*exception))
         return;
     const Span named = extentOf(exception->location);
@@ -170,6 +193,17 @@ bool holdsProtein(const Sequence& protein, std::string_view translation)
     return outcome.likeliest() && outcome.likeliest()->residues == translation;
 }
 
+/// True also where that cannot be told.
+bool codesFor(const FeatureFacts& cds, const Sequence& protein)
+{
+    const auto region = regionToJudge(cds);
+    const std::string residues = protein.residues.str();
+    if (!region || !cds.sequence->census.clean || residues.empty() || !std::ranges::all_of(residues, isUpper))
+        return true;
+    const Translation actual = withoutFinalStops(translate(cds.sequence->residues, *region));
+    return actual.internalStop() || !actual.firstDifference(residues);
+}
+
 void checkLinked(const FeatureFacts& cds, const QualifierFacts& id, const std::string& stated, Reporter& out)
 {
     const ListingFacts& whole = cds.sequence->whole;
@@ -185,12 +219,17 @@ void checkLinked(const FeatureFacts& cds, const QualifierFacts& id, const std::s
     else if (trusted && protein->residues.present() && !holdsProtein(*protein, stated))
         message =
             Message::tr("protein_id names SEQ ID NO %1, whose residues differ from the translation.").with(id.value);
+    else if (!cds.has("translation") && !codesFor(cds, *protein))
+        message = Message::tr("protein_id names SEQ ID NO %1, which is not the protein that the CDS codes for.")
+                      .with(id.value);
 
     if (!message.empty()) {
         Finding& finding = out.error(id.at(), std::move(message));
         if (trusted)
             finding.review(Message::tr("Link the protein, appending it if need be"),
                            [](const FixSite& site) { site.translator.link(site.at); });
+        else if (protein && !cds.has("translation") && proteinOf(*cds.sequence->node, *cds.node).protein)
+            finding.review(Message::tr("Link the protein, appending it if need be"), retranslate);
     } else if (!organism.empty() && !protein->organism().empty() && protein->organism() != organism) {
         Finding& finding = out.error(
             id.at(),
@@ -237,13 +276,15 @@ RuleFamily codingRules()
           .feature = checkTranslation},
          {.id = "cds-frame",
           .paragraphs = {"89"},
-          .explanation = Message::tr("A CDS should end with its stop codon unless that end is marked as partial, and "
-                                     "have no stop before it (warning)."),
+          .explanation =
+              Message::tr("A CDS must include the stop codon that follows it (error). Where none follows, it may be a "
+                          "fragment or part of a fusion, "
+                          "and should be marked as partial; it should have no stop before its last codon (warning)."),
           .remedy = Message::tr("Review: the CDS is extended to the next stop, or marked as partial.")},
          {.id = "transl-except",
           .paragraphs = {"Annex I 6.77", "91"},
-          .explanation =
-              Message::tr("A transl_except names one codon of its CDS, or the one or two last bases of a stop."),
+          .explanation = Message::tr("A transl_except names one codon of its CDS, or the one or two last bases of a "
+                                     "stop. For OTHER, a note names the amino acid."),
           .qualifier = checkException},
          {.id = "protein-id",
           .paragraphs = {"92"},

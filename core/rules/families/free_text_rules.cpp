@@ -1,103 +1,13 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
 #include "core/edit/sequences.h"
+#include "core/rules/families/organism_faults.h"
 #include "core/rules/rule.h"
-#include "core/vocabulary/organisms.h"
 
 namespace st26 {
 namespace {
 
 constexpr std::int64_t longestFreeText = 1000;
-
-struct OrganismVerdict {
-    enum class Kind : std::uint8_t { Fine, Artificial, Unknown, Common, Capitals, Genus, Unlisted };
-
-    Kind kind = Kind::Fine;
-    std::string better{};
-};
-
-OrganismVerdict judgeOrganism(std::string_view name)
-{
-    using Kind = OrganismVerdict::Kind;
-    const auto among = [text = lowered(name)](std::initializer_list<std::string_view> words) {
-        return std::ranges::find(words, text) != words.end();
-    };
-    if (among({"artificial sequence", "artificial sequences", "artificial", "synthetic", "synthetic sequence",
-               "synthetic construct", "synthetic peptide", "synthetic dna", "artificial construct",
-               "sequence artificielle"}))
-        return {Kind::Artificial, std::string(syntheticConstruct)};
-    if (among({"unknown", "unknown organism", "unidentified", "unidentified organism", "n/a", "none"}))
-        return {Kind::Unknown, "unidentified"};
-    if (const std::string_view latin = latinNameOf(name);
-        !latin.empty() && !equalsIgnoringCase(latin, name) && !findCommonOrganism(name))
-        return {Kind::Common, std::string(latin)};
-    if (isListedOrganism(name))
-        return {};
-    const std::string capitalised = uppered(name.substr(0, 1)) + lowered(name.substr(1));
-    if (isListedOrganism(capitalised))
-        return {Kind::Capitals, capitalised};
-    if (!contains(name, ' ') && isListedGenus(capitalised))
-        return {Kind::Genus, capitalised + " sp."};
-    // "Bacillus sp.", or a strain of a listed species.
-    const std::size_t genusEnd = name.find(' ');
-    if (genusEnd != std::string_view::npos &&
-        (name.substr(genusEnd).starts_with(" sp.") ? isListedGenus(name.substr(0, genusEnd))
-                                                   : isListedOrganism(name.substr(0, name.find(' ', genusEnd + 1)))))
-        return {};
-    const std::string_view similar = nearestOrganism(name);
-    return {equalsIgnoringCase(similar, name) ? Kind::Capitals : Kind::Unlisted, std::string(similar)};
-}
-
-/// A listing names few organisms many times, and looking for the nearest name is slow.
-const OrganismVerdict& verdictOn(std::string_view name)
-{
-    thread_local std::map<std::string, OrganismVerdict, std::less<>> known;
-    if (const auto found = known.find(name); found != known.end())
-        return found->second;
-    if (known.size() > 10'000)
-        known.clear();
-    return known.emplace(name, judgeOrganism(name)).first->second;
-}
-
-Message organismMessage(const OrganismVerdict& verdict, std::string_view name)
-{
-    using Kind = OrganismVerdict::Kind;
-    if (verdict.kind == Kind::Common)
-        return Message::tr("\"%1\" is a common name. The organism must have its Latin one, %2.")
-            .with(excerpt(name), verdict.better);
-    if (verdict.kind == Kind::Genus)
-        return Message::tr("\"%1\" is a genus. Add the species, or write \"%2\".").with(excerpt(name), verdict.better);
-    if (verdict.kind != Kind::Unlisted)
-        return Message::tr("The organism \"%1\" is written \"%2\" in ST.26.").with(excerpt(name), verdict.better);
-    if (verdict.better.empty())
-        return Message::tr("\"%1\" is not in our list of organisms, which is not complete. Check its spelling.")
-            .with(excerpt(name));
-    return Message::tr("\"%1\" is not in our list of organisms. The nearest name is %2.")
-        .with(excerpt(name), verdict.better);
-}
-
-void checkOrganism(const SequenceFacts& sequence, Reporter& out)
-{
-    using Kind = OrganismVerdict::Kind;
-    const QualifierFacts* organism = sequence.source ? sequence.source->find("organism") : nullptr;
-    if (!organism || organism->value.empty() || organism->value == syntheticConstruct ||
-        organism->value == "unidentified")
-        return;
-    const OrganismVerdict& verdict = verdictOn(organism->value);
-    if (verdict.kind == Kind::Fine)
-        return;
-    constexpr std::array<std::string_view, 7> paragraphs{"", "83", "81", "78", "78", "80", "77"};
-    Finding& finding = out.add(verdict.kind == Kind::Unlisted ? Severity::Note : Severity::Warning, organism->at(),
-                               organismMessage(verdict, organism->value))
-                           .cite(paragraphs[static_cast<std::size_t>(verdict.kind)]);
-    // A name that the list lacks is often right, so the nearest one is never written in bulk.
-    finding.needsChoice = verdict.kind == Kind::Unlisted;
-    if (!verdict.better.empty())
-        finding.review(Message::tr("Write \"%1\"").with(verdict.better),
-                       [name = Text(verdict.better)](const FixSite& site) {
-                           setOrganism(site.draft, site.at.sequence, name.view());
-                       });
-}
 
 void checkLength(const QualifierFacts& qualifier, Reporter& out)
 {
@@ -209,29 +119,47 @@ void checkIds(const SequenceFacts& sequence, Reporter& out)
     }
 }
 
+void checkEmbeddedPeptide(const QualifierFacts& note, Reporter& out)
+{
+    const std::string_view peptide = embeddedPeptide(note.value);
+    if (!peptide.empty() && note.feature->sequence->whole.links.first(peptideKey(peptide)) < 0)
+        out.warning(note.at(),
+                    Message::tr("\"%1\" in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.")
+                        .with(excerpt(peptide), note.name))
+            .cite("100")
+            .review(Message::tr("Append it as a sequence"), [residues = Text(peptide)](const FixSite& site) {
+                appendSequence(site.draft, newSequence(Molecule::Protein, residues.view(),
+                                                       std::string(site.draft.sequence(site.at.sequence).organism())));
+            });
+}
+
 void checkEmbedded(const QualifierFacts& qualifier, Reporter& out)
 {
-    if (!qualifier.belongs || (qualifier.name != "replace" && qualifier.name != "PCR_primers"))
+    if (qualifier.name == "note" && (qualifier.feature->key == "VARIANT" || qualifier.feature->key == "VAR_SEQ"))
+        return checkEmbeddedPeptide(qualifier, out);
+    if (!qualifier.belongs ||
+        (qualifier.name != "replace" && qualifier.name != "PCR_primers" && qualifier.name != "rpt_unit_seq"))
         return;
     const SequenceFacts& sequence = *qualifier.feature->sequence;
     for (const std::string& bases : embeddedSequences(qualifier.name, qualifier.value)) {
         if (sequence.whole.links.first(nucleotidesKey(bases)) >= 0)
             continue;
-        const bool natural = qualifier.feature->key == "variation";
+        const bool natural = qualifier.feature->key == "variation" || qualifier.name == "rpt_unit_seq";
         out.error(qualifier.at(),
                   Message::tr("\"%1\" in %2 is long enough to be listed, so it needs a SEQ ID NO of its own.")
                       .with(excerpt(bases), qualifier.name))
             .cite(qualifier.name == "replace" ? "100" : "74")
-            .review(Message::tr("Append it as a sequence"),
-                    [residues = Text(replaced(bases, "u", "t")),
-                     organism = Text(natural ? sequence.node->organism() : syntheticConstruct),
-                     molecule = qualifier.name == "replace" ? sequence.molecule : Molecule::Dna](const FixSite& site) {
-                        for (int i = site.draft.base().size(); i < site.draft.size(); ++i) {
-                            if (site.draft.sequence(i).residues.equals(residues.view()))
-                                return;
-                        }
-                        appendSequence(site.draft, newSequence(molecule, residues.view(), organism.view()));
-                    });
+            .review(
+                Message::tr("Append it as a sequence"),
+                [residues = Text(replaced(bases, "u", "t")),
+                 organism = Text(natural ? sequence.node->organism() : syntheticConstruct),
+                 molecule = qualifier.name != "PCR_primers" ? sequence.molecule : Molecule::Dna](const FixSite& site) {
+                    for (int i = site.draft.base().size(); i < site.draft.size(); ++i) {
+                        if (site.draft.sequence(i).residues.equals(residues.view()))
+                            return;
+                    }
+                    appendSequence(site.draft, newSequence(molecule, residues.view(), organism.view()));
+                });
     }
 }
 
@@ -243,10 +171,11 @@ RuleFamily freeTextRules()
         Message::tr("Free text"),
         {{.id = "organism",
           .paragraphs = {"77", "78", "80", "81", "82", "83"},
-          .explanation = Message::tr(
-              "The organism is a Latin genus and species, a genus and \"sp.\", the scientific name of a "
-              "virus, \"unidentified\" or \"synthetic construct\" (warning). A name that our list lacks may "
-              "well be right (note)."),
+          .explanation =
+              Message::tr("The organism is a Latin genus and species, a genus and \"sp.\", the scientific name of a "
+                          "virus, \"unidentified\" or \"synthetic construct\" (error). Wrong capitals, and what looks "
+                          "like two organisms, are warnings: "
+                          "the name may still be right. A name that our list lacks may well be right too (note)."),
           .remedy = Message::tr("Review: the prescribed or the nearest name is written."),
           .sequence = checkOrganism},
          {.id = "free-text-length",
@@ -270,8 +199,10 @@ RuleFamily freeTextRules()
           .sequence = checkIds},
          {.id = "embedded-sequence",
           .paragraphs = {"74", "100"},
-          .explanation = Message::tr("A sequence in replace or PCR_primers that is long enough to be listed must also "
-                                     "have its own SEQ ID NO."),
+          .explanation = Message::tr(
+              "A sequence in replace, rpt_unit_seq or PCR_primers that is long enough to be listed must also "
+              "have its own SEQ ID NO (error). So must a peptide in the note of a variant, but capitals in free text "
+              "may be a word (warning)."),
           .remedy = Message::tr("Review: it is appended."),
           .qualifier = checkEmbedded}}};
 }

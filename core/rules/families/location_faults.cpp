@@ -21,6 +21,26 @@ void splitFeature(const FixSite& site, const std::vector<Location>& parts)
     }
 }
 
+/// For the anticodon of a tRNA, and the unit of a repeat.
+void checkPart(const QualifierFacts& qualifier, const Location& part, Reporter& out)
+{
+    const Span whole = extentOf(*qualifier.feature->location);
+    const Span own = extentOf(part);
+    Position size = 0;
+    for (const Segment& segment : segmentsOf(part))
+        size += segment.span.size();
+    const std::string_view bases = qualifier.value.substr(qualifier.value.rfind(':') + 1);
+    if (qualifier.name != "tag_peptide" && (own.begin < whole.begin || own.end > whole.end))
+        out.error(qualifier.at(),
+                  Message::tr("%1 names %2, which lies outside its feature, at %3.")
+                      .with(qualifier.name, excerpt(toString(part)), excerpt(qualifier.feature->node->location.view())))
+            .cite("Annex I 6");
+    else if (qualifier.name == "anticodon" && size != std::ranges::count_if(bases, isLetter))
+        out.error(qualifier.at(), Message::tr("The anticodon is placed on %1 residues, but has %2 bases.")
+                                      .with(size, std::ranges::count_if(bases, isLetter)))
+            .cite("Annex I 6");
+}
+
 Message outOfRange(std::string_view text, Position number, Position length)
 {
     if (number < 1)
@@ -82,6 +102,8 @@ void checkQualifierRange(const QualifierFacts& qualifier, Reporter& out)
     const auto location = parseLocation(text).location;
     if (const auto number = location ? numberOutOfRange(*location, length) : std::nullopt)
         out.error(qualifier.at(), outOfRange(text, *number, length));
+    else if (location)
+        checkPart(qualifier, *location, out);
 }
 
 } // namespace st26

@@ -116,10 +116,15 @@ void reportReading(const SequenceFacts& sequence, const std::string& text, const
 void reportChoice(const SequenceFacts& sequence, const std::string& text, Reporter& out)
 {
     const std::vector<Alternative>& choice = sequence.written.choice;
+    const bool mistyped =
+        !sequence.protein() && choice[0].reading.molecule == Molecule::Protein && choice[0].reading.literal;
     Finding& finding = report(
         sequence, firstFault(sequence, text),
-        Message::tr("The residues \"%1\" are not the symbols of ST.26, and need your word on how to read them. %2")
-            .with(excerpt(text, 30), wordsOf(questionOf(choice[0].answers[0]))),
+        mistyped ? Message::tr("The type is %1, but \"%2\" looks like amino acids. The type of a protein is AA.")
+                       .with(moltypeOf(sequence.molecule), excerpt(text, 30))
+                 : Message::tr(
+                       "The residues \"%1\" are not the symbols of ST.26, and need your word on how to read them. %2")
+                       .with(excerpt(text, 30), wordsOf(questionOf(choice[0].answers[0]))),
         out);
     // A length that is not just that of the text, and that only one reading has, speaks for that reading.
     const Position stated = parseCount(sequence.node->length.trimmed()).value_or(-1);

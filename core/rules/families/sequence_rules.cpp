@@ -1,6 +1,10 @@
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
+#include "core/edit/readings.h"
 #include "core/edit/sequences.h"
+#include "core/notation/amino_acids.h"
+#include "core/notation/evidence.h"
+#include "core/notation/parser.h"
 #include "core/rules/families/residue_faults.h"
 
 namespace st26 {
@@ -115,12 +119,35 @@ void checkSuspectMoltype(const SequenceFacts& sequence, Reporter& out)
 {
     if (!sequence.disclosed || !sequence.protein() || sequence.length < minimumLength(Molecule::Dna))
         return;
-    bool bases = true;
-    sequence.residues.forEachPiece(
-        [&](std::string_view piece) { bases = bases && piece.find_first_not_of("ACGT") == std::string_view::npos; });
-    if (bases)
-        out.note(sequence.at(Part::Moltype),
-                 Message::tr("This protein has only the letters A, C, G and T. Check that it is not DNA."));
+    const std::string start = sequence.residues.slice({0, 3000});
+    if (!sequence.census.clean)
+        return;
+    if (aminoAcidOf(std::string_view(start).substr(0, 3)) != '\0' && start.size() >= 12 && isRunOfCodes(start)) {
+        const std::array answers{Answer::ThreeLetter};
+        const Outcome outcome =
+            readWritten(sequence.residues.str(), {.molecule = Molecule::Protein, .answers = answers});
+        Finding& finding =
+            out.warning(sequence.at(Part::Residues),
+                        Message::tr("\"%1\" reads as three-letter codes. Each amino acid must be one letter.")
+                            .with(excerpt(start, 24)))
+                .cite("26");
+        if (outcome.reading)
+            finding.review(Message::tr("Write it as %1").with(summaryOf(*outcome.reading)),
+                           [reading = *outcome.reading, counted = sequence.length](const FixSite& site) {
+                               respellAs(site.draft, site.at.sequence, reading, counted);
+                           });
+        return;
+    }
+    // Most proteins show what they are at once.
+    const std::string_view first = std::string_view(start).substr(0, 40);
+    if (std::ranges::count_if(first, [](char c) { return baseMask(c) == 0; }) > std::ssize(start) / 10)
+        return;
+    // Poly-Gly, poly-Ala and linkers use two or three of the letters, and seldom cysteine.
+    const LetterCounts letters(start);
+    if (letters.of("acgtun") * 10 >= letters.total() * 9 &&
+        (letters.bases() == 4 || (letters.bases() == 3 && letters.of("c") * 8 >= letters.total())))
+        out.warning(sequence.at(Part::Moltype), Message::tr("Nine tenths or more of this protein are the letters of "
+                                                            "nucleotides. Check that it is not DNA or RNA."));
 }
 
 bool sameAnnotation(const Feature& a, const Feature& b)
@@ -273,9 +300,10 @@ RuleFamily sequenceRules()
           .remedy = Message::tr("Safe: the three fields are emptied. Review if features would go."),
           .sequence = checkSkipped},
          {.id = "suspect-moltype",
-          .paragraphs = {"54"},
-          .explanation =
-              Message::tr("A protein of only A, C, G and T is allowed, but is often DNA with the wrong type (note)."),
+          .paragraphs = {"54", "26"},
+          .explanation = Message::tr("A protein that is nine tenths nucleotide letters, or that spells three-letter "
+                                     "codes, is allowed, but is most likely a mistake (warning)."),
+          .remedy = Message::tr("Review: three-letter codes become one letter each."),
           .sequence = checkSuspectMoltype},
          {.id = "duplicate-sequence",
           .paragraphs = {"10"},

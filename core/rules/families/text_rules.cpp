@@ -55,6 +55,33 @@ void checkCharacters(const ValueFacts& value, Reporter& out)
     }
 }
 
+void checkEscaping(const ValueFacts& value, Reporter& out)
+{
+    constexpr auto entities = std::to_array<std::pair<std::string_view, std::string_view>>({{"&amp;", "&"},
+                                                                                            {"&apos;", "'"},
+                                                                                            {"&#39;", "'"},
+                                                                                            {"&#039;", "'"},
+                                                                                            {"&#x27;", "'"},
+                                                                                            {"&quot;", "\""},
+                                                                                            {"&#34;", "\""},
+                                                                                            {"&lt;", "<"},
+                                                                                            {"&gt;", ">"},
+                                                                                            {"&nbsp;", " "}});
+    const auto first =
+        std::ranges::find_if(entities, [&](const auto& entity) { return contains(value.text, entity.first); });
+    if (first == entities.end())
+        return;
+    std::string plain(value.text);
+    for (std::size_t before = 0; std::exchange(before, plain.size()) != plain.size();) {
+        for (const auto& [entity, character] : entities)
+            plain = replaced(plain, entity, character);
+    }
+    out.warning(value.address,
+                Message::tr("%1: \"%2\" was escaped twice, and will be published with \"%3\" in place of %4.")
+                    .with(subjectOf(value), excerpt(value.text), first->first, first->second))
+        .write(Grade::Review, plain);
+}
+
 /// Each run of white space that holds a line break or a tab becomes one space.
 std::string onOneLine(std::string_view text)
 {
@@ -172,6 +199,12 @@ RuleFamily textRules()
           .remedy = Message::tr("Safe: typographic quotes, dashes and spaces become plain ones. Review: Greek "
                                 "letters are spelt out and accents dropped."),
           .value = checkCharacters},
+         {.id = "double-escaping",
+          .paragraphs = {"41"},
+          .explanation = Message::tr(
+              "Text that still has an entity once the XML is read was most likely escaped twice (warning)."),
+          .remedy = Message::tr("Review: the character is written."),
+          .value = checkEscaping},
          {.id = "whitespace",
           .paragraphs = {"40"},
           .explanation = Message::tr("A value should have no white space around it, and no line break or tab within "
