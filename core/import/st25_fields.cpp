@@ -1,6 +1,7 @@
 #include "core/import/st25_fields.h"
 #include "core/base/dates.h"
 #include "core/base/latin.h"
+#include "core/base/script.h"
 #include "core/base/strings.h"
 #include "core/xml/escaping.h"
 
@@ -75,11 +76,17 @@ void setApplication(Header& header, Part container, const Application& applicati
 
 void setApplicant(Header& header, const St25Field& field, Importer& importer)
 {
-    std::vector<std::string_view> names;
-    for (const std::string_view line : field.lines)
-        std::ranges::copy_if(split(line, ';'), std::back_inserter(names),
-                             [](std::string_view name) { return !trim(name).empty(); });
-    for (const std::string_view name : names) {
+    std::string all;
+    for (std::size_t i = 0; i < field.lines.size(); ++i) {
+        // PatentIn ends a wrapped line with a space. Lines are views of one text, so that is still there.
+        const std::string_view line = field.lines[i];
+        const bool wrapped = i + 1 < field.lines.size() && !line.empty() && line.data()[line.size()] == ' ' &&
+                             line.size() + field.lines[i + 1].substr(0, field.lines[i + 1].find(' ')).size() > 55;
+        all.append(line).push_back(wrapped ? ' ' : ';');
+    }
+    for (const std::string_view name : split(all, ';')) {
+        if (trim(name).empty())
+            continue;
         if (header[Part::Applicant].present()) {
             importer.leftOut(
                 Message::tr("Only the first applicant is named in ST.26. If this is the rest of that name, add it: %1")
@@ -88,7 +95,7 @@ void setApplicant(Header& header, const St25Field& field, Importer& importer)
             continue;
         }
         header[Part::Applicant] = storable(simplified(name));
-        header[Part::ApplicantLanguage] = "en";
+        header[Part::ApplicantLanguage] = languageOfScript(toQString(name));
     }
 }
 
@@ -110,9 +117,9 @@ std::vector<St25Field> st25FieldsOf(std::string_view text, Importer& importer)
                               {withoutLabel(trim(line.substr(5)))}});
         else if (!line.empty() && !fields.empty())
             fields.back().lines.push_back(line);
-        else if (!line.empty() && !equalsIgnoringCase(simplified(line), "sequence listing"))
-            importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(excerpt(line, 200)),
-                             lines.number());
+        else if (!line.empty() && !equalsIgnoringCase(simplified(line), "sequence listing") &&
+                 !(line.size() < 20 && (contains(line, "配列表") || contains(line, "序列表"))))
+            importer.leftOut(Message::tr("This line belongs to no sequence: %1").with(line), lines.number());
     }
     return fields;
 }
@@ -129,7 +136,7 @@ Header st25HeaderOf(std::span<const St25Field> fields, Importer& importer)
         if (field.tag == 110)
             setApplicant(header, field, importer);
         else if (field.tag == 120)
-            header.titles.push_back({value, "en"});
+            header.titles.push_back({value, languageOfScript(toQString(value))});
         else if (field.tag == 130)
             header[Part::FileReference] = value;
         else if (field.tag == 140)
@@ -141,11 +148,17 @@ Header st25HeaderOf(std::span<const St25Field> fields, Importer& importer)
         else if (field.tag == 151 && !priorities.empty() && priorities.back().date.empty())
             priorities.back().date = value;
         else
-            importer.leftOut(Message::tr("ST.26 has no place for <%1> %2").with(field.tag, value), field.line);
+            importer.note(field.tag == 170 ? NoteKind::Converted : NoteKind::LeftOut,
+                          Message::tr("ST.26 has no place for <%1> %2").with(field.tag, value), field.line);
     }
+    // Characters alone do not tell Chinese from Japanese.
+    if (!header.titles.empty() && header[Part::ApplicantLanguage] != header.titles[0].language &&
+        header.titles[0].language == "ja" && header[Part::ApplicantLanguage] == "zh")
+        header[Part::ApplicantLanguage] = "ja";
     if (!header.titles.empty() || header[Part::Applicant].present())
-        importer.assumed(Message::tr("The applicant's name and the title are taken to be English."),
-                         fields.front().line);
+        importer.assumed(
+            Message::tr("The languages of the applicant's name and of the title are judged from their script."),
+            fields.front().line);
     setApplication(header, Part::Application, current, importer);
     std::ranges::stable_sort(priorities, {}, [](const Application& priority) {
         const auto dates = readingsOfDate(priority.date);

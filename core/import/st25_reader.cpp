@@ -1,16 +1,14 @@
 #include "core/base/latin.h"
 #include "core/base/strings.h"
 #include "core/edit/annotation.h"
-#include "core/edit/coding.h"
 #include "core/edit/residue_edits.h"
+#include "core/genetics/alphabet.h"
 #include "core/import/foreign_features.h"
 #include "core/import/readers.h"
+#include "core/import/st25_features.h"
 #include "core/import/st25_fields.h"
 #include "core/notation/amino_acids.h"
 #include "core/notation/parser.h"
-#include "core/vocabulary/legacy.h"
-#include <QRegularExpression>
-#include <QRegularExpressionMatch>
 
 namespace st26 {
 
@@ -111,32 +109,10 @@ Body bodyOf(const St25Field& field, bool protein)
                  line.reading && std::ranges::all_of(line.reading->residues, isLetter))
             addBases(body, plain);
         else if (body.fault.empty())
-            body.fault = Message::tr("This line under <400> is not residues: %1").with(excerpt(plain, 200));
+            body.fault = Message::tr("This line under <400> is not residues: %1").with(plain);
     }
     body.negative = protein ? residuesBeforeOne(lines) : 0;
     return body;
-}
-
-/// "(1)...(20)" and "(3), (7)..(9)" in the grammar of ST.26; any other text as it is.
-std::string locationOfField(const std::string& text, Position negative, bool joins)
-{
-    static const QRegularExpression item(
-        R"(^\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?(?:\s*(?:\.{2,3}|-|to|…)\s*([<>]?)\(?\s*(-?\d{1,12})\s*\)?)?\s*(?:[,;]|and)?)");
-    const auto number = [&](const QString& digits) {
-        return std::to_string(digits.toLongLong() + negative + (digits.startsWith('-') ? 1 : 0));
-    };
-    std::vector<std::string> parts;
-    for (QString rest = toQString(text); !rest.isEmpty();) {
-        const QRegularExpressionMatch match = item.match(rest);
-        if (!match.hasMatch() || parts.size() > 10'000)
-            return text;
-        parts.push_back(match.captured(1).toStdString() + number(match.captured(2)));
-        if (!match.captured(4).isEmpty() && match.captured(4) != match.captured(2))
-            parts.back() += ".." + match.captured(3).toStdString() + number(match.captured(4));
-        rest.remove(0, match.capturedLength());
-    }
-    const std::string list = joined(std::vector<std::string_view>(parts.begin(), parts.end()), ",");
-    return parts.size() > 1 ? (joins ? "join(" : "order(") + list + ')' : list;
 }
 
 class SequenceReader {
@@ -207,6 +183,8 @@ private:
     bool check(const Body& body)
     {
         const bool right = length_ == std::ssize(body.residues);
+        if (!body.fault.empty() && !right)
+            importer_.leftOut(Message::tr("These lines of residues: %1").with(residues_->value()), residues_->line);
         if (!body.fault.empty() && right)
             importer_.leftOut(body.fault, residues_->line);
         else if (!body.fault.empty())
@@ -238,9 +216,21 @@ private:
 
     std::string build(const Body& body, std::optional<Molecule> molecule)
     {
-        auto sequence = importer_.sequenceOf({body.bases.empty() ? body.residues : body.bases, molecule, organism_});
-        if (!sequence)
+        std::ranges::for_each(features_, readWrittenQualifiers);
+        const auto source = std::ranges::find(features_, "source", &ForeignFeature::key);
+        const ForeignFeature stated = source == features_.end() ? ForeignFeature() : *source;
+        if (organism_.empty())
+            organism_ = stated.valueOf("organism");
+        else if (!stated.valueOf("organism").empty() && !equalsIgnoringCase(stated.valueOf("organism"), organism_))
+            importer_.leftOut(
+                Message::tr("The source names another organism than <213>: %1").with(stated.valueOf("organism")),
+                stated.line);
+        auto sequence = importer_.sequenceOf(
+            {body.bases.empty() ? body.residues : body.bases, molecule, organism_, stated.valueOf("mol_type")});
+        if (!sequence) {
+            importer_.leftOut(Message::tr("These lines of residues: %1").with(residues_->value()), residues_->line);
             return logTexts();
+        }
         if (!isListable(moleculeOf(*sequence), sequence->residues.str())) {
             importer_.leftOut(Message::tr("It is too short for ST.26 (¶8), and is marked as skipped. It was: %1, %2")
                                   .with(body.residues, organism_));
@@ -248,21 +238,33 @@ private:
         }
         // The source's own descriptions come first, so that a base is not described twice.
         sequence->features.resize(1);
-        if (body.negative > 0)
+        const bool shifts = std::ranges::any_of(features_, hasNegativePosition);
+        if (body.negative > 0 &&
+            (shifts || std::ranges::all_of(features_, &std::string::empty, &ForeignFeature::location)))
             importer_.converted(
                 Message::tr("The residues were numbered from -%1. They and their features are now numbered from 1.")
                     .with(body.negative));
+        else if (body.negative > 0)
+            importer_.assumed(Message::tr("The residues were numbered from -%1, but no location is negative. Each is "
+                                          "taken to count from the first residue, and stays as it is.")
+                                  .with(body.negative));
         std::vector<ForeignFeature> located;
         for (ForeignFeature& feature : features_) {
             if (feature.location.empty())
                 noteOnSource(*sequence, feature);
             else
-                located.push_back(locate(std::move(feature), body.negative));
+                located.push_back(inTermsOfAnnex(std::move(feature), shifts ? body.negative : 0));
         }
         adoptFeatures(importer_, *sequence, std::move(located), {.keepsFaultyLocations = true});
+        const std::vector<Span> others = segmentsOfOtherKind(*sequence);
+        if (!others.empty() && (moleculeOf(*sequence) != Molecule::Dna || sequence->organism() != syntheticConstruct))
+            importer_.damaged(Message::tr("It has DNA and RNA segments, and so must be DNA and a synthetic construct "
+                                          "(¶55). Check its type and organism."));
         std::vector<Position> unusual;
         for (Position at = 0; moleculeOf(*sequence) != Molecule::Protein && at < std::ssize(body.residues); ++at) {
-            if (body.residues[at] == (moleculeOf(*sequence) == Molecule::Dna ? 'u' : 't'))
+            const bool inOther =
+                std::ranges::any_of(others, [&](Span span) { return at >= span.begin && at < span.end; });
+            if (body.residues[at] == (moleculeOf(*sequence) == Molecule::Dna ? 'u' : 't') && !inOther)
                 unusual.push_back(at);
         }
         if (!unusual.empty() && !contains(body.residues, 'u'))
@@ -282,19 +284,10 @@ private:
                                     .with(feature.key),
                                 feature.line);
         }
-        for (const auto& [name, value] : feature.qualifiers)
-            addNote(sequence.features[0], value.view());
-    }
-
-    static ForeignFeature locate(ForeignFeature feature, Position negative)
-    {
-        feature.location = locationOfField(feature.location, negative, equalsIgnoringCase(feature.key, "CDS"));
-        if (equalsIgnoringCase(feature.key, "modified_base") && !feature.qualifiers.empty()) {
-            const std::string text(feature.valueOf("note"));
-            const Feature named = modifiedBase({}, successorOfValue("mod_base", text).value_or(text));
-            feature.qualifiers.emplace(feature.qualifiers.begin(), "mod_base", named.valueOf("mod_base"));
+        for (const auto& [name, value] : feature.qualifiers) {
+            if (name != "organism" && name != "mol_type")
+                addNote(sequence.features[0], name == "note" ? value.str() : name + ": " + value.str());
         }
-        return feature;
     }
 
     std::span<const St25Field> fields_;
@@ -306,41 +299,6 @@ private:
     std::vector<ForeignFeature> features_;
     const St25Field* residues_ = nullptr;
 };
-
-/// Gives a CDS the amino acids that were printed under it, where they are its translation and a sequence of the
-/// listing.
-void linkProteins(Imported& result, const std::map<int, std::string>& printed)
-{
-    std::multimap<std::pair<std::string, std::string_view>, std::int64_t> proteins;
-    for (const Record& record : result.records) {
-        if (!printed.empty() && record.sequence && !record.sequence->skipped() && record.number > 0 &&
-            moleculeOf(*record.sequence) == Molecule::Protein)
-            proteins.emplace(std::pair(record.sequence->residues.str(), record.sequence->organism()), record.number);
-    }
-    for (const auto& [index, aminoAcids] : printed) {
-        Record& record = result.records[index];
-        Sequence gene = *record.sequence;
-        std::string rest = replaced(aminoAcids, "*", "");
-        for (Feature& feature : gene.features) {
-            const std::string protein = feature.is("CDS") ? proteinOf(gene, feature).protein.value_or("") : "";
-            const auto [first, last] = proteins.equal_range({protein, record.sequence->organism()});
-            const std::size_t at = rest.find(protein);
-            if (first == last || at == std::string::npos)
-                continue;
-            const auto later =
-                std::find_if(first, last, [&](const auto& known) { return known.second > record.number; });
-            feature.qualifiers.push_back({"translation", protein});
-            feature.qualifiers.push_back({"protein_id", std::to_string((later == last ? first : later)->second)});
-            rest.erase(at, protein.size());
-        }
-        record.sequence = std::make_shared<const Sequence>(std::move(gene));
-        if (!rest.empty())
-            result.log.push_back({ImportNote::Kind::LeftOut, index, record.line,
-                                  Message::tr("These amino acids under the bases are not both the translation of a CDS "
-                                              "and a protein of the listing: %1")
-                                      .with(rest)});
-    }
-}
 
 } // namespace
 
