@@ -1,6 +1,7 @@
 #include "core/base/strings.h"
 #include "core/import/foreign_features.h"
 #include "core/import/readers.h"
+#include <QRegularExpression>
 #include <set>
 
 namespace st26 {
@@ -17,9 +18,9 @@ public:
             return;
         const std::string_view margin = line.substr(0, text.data() - line.data());
         const std::size_t indent = margin.size() + 7 * std::ranges::count(margin, '\t');
-        const std::size_t gap = text.find_first_of(" \t");
-        const bool keyed = indent < 12 && gap != std::string_view::npos && !text.starts_with('/');
-        if (keyed && (!quoted_ || (indent == 5 && line.size() > 21 && line[20] == ' ' && line[19] == ' '))) {
+        const std::size_t gap = indent < 12 && !text.starts_with('/') ? endOfKey(text) : std::string_view::npos;
+        if (gap != std::string_view::npos &&
+            (!quoted_ || (indent == 5 && line.size() > 21 && line[20] == ' ' && line[19] == ' '))) {
             flush();
             start(text.substr(0, gap), trim(text.substr(gap)), number);
         } else if (features_.empty()) {
@@ -31,7 +32,7 @@ public:
         } else if (qualifier_.empty()) {
             features_.back().location += text;
         } else {
-            qualifier_.append(" ").append(text);
+            qualifier_.append(wrapsResidues(text) ? "" : " ").append(text);
             quoted_ = quoted_ && std::ranges::count(text, '"') % 2 == 0;
         }
     }
@@ -43,6 +44,31 @@ public:
     }
 
 private:
+    /// Plasmid editors write keys with spaces, and keys so long that they touch the location.
+    static std::size_t endOfKey(std::string_view line)
+    {
+        static const QRegularExpression keyed(
+            R"(^(.+?)\s*((?:complement|join|order)\([^"]*|(?<![\d,(^.:<>])[<>]?\d+(?:\.\.|\^)[<>]?\d+|(?<=\s)\d+)$)");
+        const std::size_t gap = line.find_first_of(" \t");
+        const std::string_view rest = gap == std::string_view::npos ? "" : trim(line.substr(gap));
+        const bool usual = !rest.empty() && (rest.find_first_of(" \t") == std::string_view::npos ||
+                                             (isUpper(line[1]) && !isLetter(rest[0])));
+        const QRegularExpressionMatch match = usual ? QRegularExpressionMatch() : keyed.match(toQString(line));
+        const bool inLocation = match.captured(1).contains("..") || match.captured(1).contains("join(") ||
+                                match.captured(1).contains("complement(");
+        return match.hasMatch() && !inLocation ? static_cast<std::size_t>(match.captured(1).toUtf8().size()) : gap;
+    }
+
+    /// UniProt breaks a long run of residues at the margin.
+    bool wrapsResidues(std::string_view next) const
+    {
+        const std::string& key = features_.back().key;
+        const auto tail = std::find_if_not(qualifier_.rbegin(), qualifier_.rend(), isUpper) - qualifier_.rbegin();
+        return (key == "VAR_SEQ" || key == "VARSPLIC" || key == "VARIANT" || key == "CONFLICT" || key == "MUTAGEN") &&
+               tail > 0 && isUpper(next[0]) && (next.size() == 1 || !isLower(next[1])) &&
+               qualifier_.find_first_of("(:") == std::string::npos;
+    }
+
     void start(std::string_view key, std::string_view rest, Line number)
     {
         features_.push_back({number, std::string(key), std::string(rest)});
@@ -109,6 +135,7 @@ public:
             section_ = word;
         const bool heads = section_ == word;
         const std::string_view value = heads ? trim(text.substr(word.size())) : text;
+        unclassified_ = unclassified_ || (section_ == "ORGANISM" && value.starts_with("Unclassified"));
         if (inResidues()) {
             if (!heads)
                 residues_.append(text).push_back('\n');
@@ -165,13 +192,15 @@ public:
         importer_.keep(std::move(*sequence));
     }
 
-private:
     bool inResidues() const { return section_ == "ORIGIN" || section_ == "SQ"; }
 
+private:
     /// An OS line adds the strain and the common name in brackets.
     std::string latinName() const
     {
         const std::string full = simplified(organism_);
+        if (unclassified_ && lowered(full).starts_with("unknown") && full.size() < 9)
+            return {};
         std::string name = embl_ ? full.substr(0, full.find(" (")) : full;
         if (name.ends_with('.') && !name.ends_with(" sp.") && !name.ends_with(" spp."))
             name.pop_back();
@@ -188,6 +217,7 @@ private:
     std::string section_;
     std::string organism_;
     bool inLineage_ = false;
+    bool unclassified_ = false;
     std::string definition_;
     std::string residues_;
     std::set<std::string> others_;
@@ -204,7 +234,8 @@ void readFlatFile(std::string_view text, Importer& importer)
         const std::string_view line = lines.line();
         importer.advance(lines.offset(), text.size());
         const bool starts = line.starts_with("LOCUS") || line.starts_with("ID ") || line.starts_with("ID\t");
-        if (record && (starts || trim(line) == "//")) {
+        // A comment may quote a whole record, set in from the margin.
+        if (record && (starts || (trim(line) == "//" && (line.starts_with('/') || record->inResidues())))) {
             record->finish(!starts);
             record.reset();
             importer.close();

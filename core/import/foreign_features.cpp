@@ -115,6 +115,13 @@ private:
     {
         for (Location& operand : location.operands)
             unwrap(operand);
+        for (auto inner = location.operands.begin();
+             location.kind == Location::Kind::Join && inner != location.operands.end(); ++inner) {
+            if (inner->kind == Location::Kind::Join) {
+                const std::vector<Location> parts = inner->operands;
+                inner = location.operands.insert(location.operands.erase(inner), parts.begin(), parts.end());
+            }
+        }
         if (location.kind == Location::Kind::Range && location.first > location.last && location.last > 0 &&
             location.first <= sequence_.residues.size())
             location = locationOf(
@@ -174,6 +181,16 @@ private:
         return successorOfValue(name, text).value_or(text);
     }
 
+    /// The stock descriptions of plasmid editors have ®, ™ and Greek letters, which a listing cannot (¶40).
+    std::string inLatin(std::string text, Line line)
+    {
+        const auto spelt = record_.keepsFaultyLocations || isBasicLatin(text) ? std::nullopt : spelledOut(text);
+        if (spelt)
+            importer_.converted(
+                Message::tr("\"%1\" is written \"%2\" (¶40).").with(excerpt(text, 200), excerpt(*spelt, 200)), line);
+        return spelt ? *spelt : std::move(text);
+    }
+
     /// Whether the source gives what the key must have.
     static bool suffices(const KeySpec& spec, const ForeignFeature& foreign)
     {
@@ -196,7 +213,7 @@ private:
         std::string lost;
         for (const auto& [name, value] : foreign.qualifiers) {
             const QualifierSpec* spec = findQualifier(molecule_, name);
-            const std::string text = cleaned(name, value);
+            const std::string text = inLatin(cleaned(name, value), foreign.line);
             const bool flag = spec && spec->value == ValueKind::None;
             const QualifierSpec* known = findQualifier(Molecule::Dna, name);
             if (name == "note") {

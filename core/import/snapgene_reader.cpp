@@ -67,16 +67,21 @@ std::string locationOfRanges(const std::vector<std::string>& ranges, bool revers
     return segments.empty() ? "" : toString(locationOf(segments));
 }
 
-ForeignFeature readFeature(QXmlStreamReader& xml, Position length)
+/// The feature, and one more for each segment that has a name of its own.
+void readFeature(QXmlStreamReader& xml, Position length, std::vector<ForeignFeature>& features)
 {
     ForeignFeature feature{0, textOf(xml, "type")};
     const bool reverse = textOf(xml, "directionality") == "2";
     feature.qualifiers.emplace_back("label", textOf(xml, "name"));
     std::vector<std::string> ranges;
     std::string qualifier;
+    std::vector<ForeignFeature> segments;
     while (!xml.atEnd() && !(xml.readNext() == QXmlStreamReader::EndElement && xml.name() == u"Feature")) {
         if (!xml.isStartElement())
             continue;
+        if (const std::string name = xml.name() == u"Segment" ? textOf(xml, "name") : ""; !trim(name).empty())
+            segments.push_back(
+                {0, "misc_feature", locationOfRanges({textOf(xml, "range")}, reverse, length), {{"note", name}}});
         if (xml.name() == u"Segment" && textOf(xml, "type") != "gap")
             ranges.push_back(textOf(xml, "range"));
         else if (xml.name() == u"Q")
@@ -88,7 +93,8 @@ ForeignFeature readFeature(QXmlStreamReader& xml, Position length)
                                textOf(xml, "text") + textOf(xml, "int"));
     }
     feature.location = locationOfRanges(ranges, reverse, length);
-    return feature;
+    features.push_back(std::move(feature));
+    std::ranges::move(segments, std::back_inserter(features));
 }
 
 void forEachElement(std::string_view packet, Importer& importer, const std::function<void(QXmlStreamReader&)>& visit)
@@ -128,16 +134,24 @@ void readSnapGene(std::string_view bytes, Importer& importer)
         return importer.damaged(Message::tr("The record has no residues."));
 
     std::string organism;
+    bool synthetic = false;
     forEachElement(packets[NotesPacket], importer, [&](QXmlStreamReader& xml) {
         const QString name = xml.name().toString();
         if (name != "Organism" && name != "Type" && name != "Description" && name != "Comments")
             return;
         const std::string text = withoutMarkup(textWithin(xml));
-        if (name == "Organism" || (text == "Synthetic" && organism.empty()))
+        synthetic = synthetic || (name == "Type" && text == "Synthetic");
+        if (name == "Organism")
             organism = text;
         else if (name != "Type" && !trim(text).empty())
             importer.leftOut(Message::tr("The definition: %1").with(storable(text)));
     });
+    // Of a synthetic molecule, SnapGene keeps the laboratory host there.
+    if (synthetic && !trim(organism).empty() && !equalsIgnoringCase(organism, "unspecified"))
+        importer.leftOut(
+            Message::tr("The molecule is synthetic, so its host \"%1\" is not its organism.").with(storable(organism)));
+    if (synthetic)
+        organism = syntheticConstruct;
     auto sequence = importer.sequenceOf({residues.substr(1),
                                          kind == ProteinPacket ? Molecule::Protein
                                          : kind == RnaPacket   ? Molecule::Rna
@@ -148,7 +162,7 @@ void readSnapGene(std::string_view bytes, Importer& importer)
     std::vector<ForeignFeature> features;
     forEachElement(packets[FeaturesPacket], importer, [&](QXmlStreamReader& xml) {
         if (xml.name() == u"Feature")
-            features.push_back(readFeature(xml, sequence->residues.size()));
+            readFeature(xml, sequence->residues.size(), features);
     });
     forEachElement(packets[PrimersPacket], importer, [&](QXmlStreamReader& xml) {
         if (xml.name() == u"Primer")

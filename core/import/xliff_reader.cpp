@@ -14,48 +14,135 @@ namespace {
 struct Unit {
     std::string id;
     Line line = 0;
+    QString language{};
     QString source{};
-    QString target{};
+    /// By their order in the translation.
+    std::multimap<int, QString> targets{};
+    /// Its translator or their tool has not marked all of it as done.
+    bool unfinished = false;
+
+    QString target() const
+    {
+        QString all;
+        for (const auto& [order, text] : targets)
+            all += text;
+        return all;
+    }
 };
 
-struct Translations {
-    QString language;
-    std::vector<Unit> units;
-};
-
-Translations readXliff(const std::string& bytes)
+/// Without the code of inline markup, and without what a tracked change has deleted.
+QString wordsWithin(QXmlStreamReader& xml)
 {
-    Translations file;
-    const auto setLanguage = [&](const QString& tag) {
-        if (file.language.isEmpty())
-            file.language = tag.section('-', 0, 0).section('_', 0, 0).toLower();
-    };
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        if (xml.readNext() == QXmlStreamReader::Characters)
+            text += xml.text();
+        if (xml.isStartElement()) {
+            const QStringView name = xml.name();
+            if (name == u"bpt" || name == u"ept" || name == u"ph" || name == u"it" ||
+                (attributeOf(xml, u"mtype") + attributeOf(xml, u"type")).contains("delet"))
+                xml.skipCurrentElement();
+            else
+                ++depth;
+        } else if (xml.isEndElement()) {
+            --depth;
+        }
+    }
+    return text;
+}
+
+bool isUnfinished(const QXmlStreamReader& xml)
+{
+    const QString state = attributeOf(xml, u"state");
+    const QString match = attributeOf(xml, u"state-qualifier");
+    const bool done = state == "translated" || state == "reviewed" || state == "final" || state == "signed-off";
+    return state == "new" || state == "initial" || state.startsWith("needs-") || match.startsWith("rejected") ||
+           (!done && (match == "fuzzy-match" || match.endsWith("-suggestion") || match == "leveraged-mt"));
+}
+
+class XliffReader {
+public:
+    void take(QXmlStreamReader& xml)
+    {
+        const QStringView name = xml.name();
+        if (name == u"xliff" || name == u"file") {
+            setLanguage(language_, attributeOf(xml, u"trgLang") + attributeOf(xml, u"target-language"));
+        } else if (name == u"trans-unit" || name == u"unit") {
+            units.push_back({attributeOf(xml, u"id").toStdString(), static_cast<Line>(xml.lineNumber()), language_});
+            unapproved_ = attributeOf(xml, u"approved") == "no";
+            parts_ = 0;
+        } else if (name == u"alt-trans" || name == u"matches" || name == u"seg-source") {
+            xml.skipCurrentElement();
+        } else if (units.empty()) {
+            return;
+        } else if (name == u"segment" || name == u"ignorable") {
+            readPart(xml);
+        } else if (name == u"source") {
+            units.back().source += wordsWithin(xml);
+        } else if (name == u"target") {
+            readTarget(xml);
+        }
+    }
+
+    std::vector<Unit> units;
+
+private:
+    static void setLanguage(QString& language, const QString& tag)
+    {
+        if (!tag.isEmpty())
+            language = tag.section('-', 0, 0).section('_', 0, 0).toLower();
+    }
+
+    void readTarget(QXmlStreamReader& xml)
+    {
+        Unit& unit = units.back();
+        setLanguage(unit.language, attributeOf(xml, u"lang"));
+        unit.unfinished = unit.unfinished || isUnfinished(xml) || (unapproved_ && attributeOf(xml, u"state").isEmpty());
+        const int order = attributeOf(xml, u"order").toInt();
+        unit.targets.emplace(order > 0 ? order : parts_, wordsWithin(xml));
+    }
+
+    /// XLIFF 2.0 keeps each sentence, and the space between them, in a part of its own.
+    void readPart(QXmlStreamReader& xml)
+    {
+        Unit& unit = units.back();
+        const bool pending = isUnfinished(xml);
+        const std::size_t before = unit.targets.size();
+        QString source;
+        ++parts_;
+        while (xml.readNextStartElement()) {
+            if (xml.name() == u"target")
+                readTarget(xml);
+            else
+                source += wordsWithin(xml);
+        }
+        unit.source += source;
+        const bool words = std::ranges::any_of(source, [](QChar c) { return c.isLetterOrNumber(); });
+        const bool missing = unit.targets.size() == before;
+        if (missing && !words)
+            unit.targets.emplace(parts_, source);
+        const auto own = unit.targets.find(parts_);
+        unit.unfinished =
+            unit.unfinished || (words && (pending || missing || (own != unit.targets.end() && own->second.isEmpty())));
+    }
+
+    QString language_;
+    bool unapproved_ = false;
+    int parts_ = 0;
+};
+
+std::vector<Unit> readXliff(const std::string& bytes)
+{
     // The text is UTF-8 now, whatever its declaration says.
     std::string text = decode(bytes).text;
     if (trim(text).starts_with("<?xml"))
         text.erase(0, text.find("?>") + 2);
+    XliffReader reader;
     walkXml(QByteArray::fromStdString(text), [&](QXmlStreamReader& xml) {
-        if (!xml.isStartElement())
-            return;
-        if (xml.name() == u"xliff" || xml.name() == u"file") {
-            setLanguage(attributeOf(xml, u"trgLang") + attributeOf(xml, u"target-language"));
-        } else if (xml.name() == u"trans-unit" || xml.name() == u"unit") {
-            file.units.push_back({attributeOf(xml, u"id").toStdString(), static_cast<Line>(xml.lineNumber())});
-        } else if (xml.name() == u"alt-trans" || xml.name() == u"matches") {
-            xml.skipCurrentElement();
-        } else if (!file.units.empty() && (xml.name() == u"source" || xml.name() == u"target")) {
-            const bool target = xml.name() == u"target";
-            if (target)
-                setLanguage(attributeOf(xml, u"lang"));
-            QString& side = target ? file.units.back().target : file.units.back().source;
-            // XLIFF 2.0 keeps the space between sentences in a part of its own, which often has no target.
-            const QString part = textWithin(xml);
-            side += part;
-            if (!target && part.trimmed().isEmpty())
-                file.units.back().target += part;
-        }
+        if (xml.isStartElement())
+            reader.take(xml);
     });
-    return file;
+    return std::move(reader.units);
 }
 
 } // namespace
@@ -67,9 +154,13 @@ bool isXliff(std::string_view bytes)
 
 std::vector<Message> applyXliff(Draft& draft, const std::string& bytes)
 {
-    const Translations file = readXliff(bytes);
+    const std::vector<Unit> units = readXliff(bytes);
     const std::string known(draft.header()[Part::NonEnglishLanguage].trimmed());
-    const std::string language = file.language.isEmpty() ? known : file.language.toStdString();
+    // A listing has one other language: its own if the file has that, or else the file's first.
+    const bool hasKnown = std::ranges::count(units, toQString(known), &Unit::language) > 0;
+    const std::string language = units.empty() || units[0].language.isEmpty() || (hasKnown && !known.empty())
+                                     ? known
+                                     : units[0].language.toStdString();
     if (language == "en" || !findTerm(languages(), language))
         throw Failure(
             Message::tr("The XLIFF file must name a target language other than English, by its two-letter code."));
@@ -85,12 +176,15 @@ std::vector<Message> applyXliff(Draft& draft, const std::string& bytes)
         places.emplace(identified.qualifier(place).id.trimmed(), place);
     std::vector<Message> notes(1);
     std::int64_t taken = 0;
-    for (const Unit& unit : file.units) {
+    for (const Unit& unit : units) {
         const auto [first, last] = places.equal_range(unit.id);
         const auto place = std::find_if(first, last, [&](const auto& one) {
             return simplified(draft.qualifier(one.second).value.view()) == simplified(unit.source.toStdString());
         });
-        if (first == last) {
+        if (!unit.language.isEmpty() && unit.language != toQString(language)) {
+            notes.push_back(Message::tr("Line %1: not taken, because it is in \"%2\" and the others are in \"%3\".")
+                                .with(unit.line, unit.language, language));
+        } else if (first == last) {
             notes.push_back(
                 Message::tr("Line %1: the listing has no free text with the id \"%2\".").with(unit.line, unit.id));
         } else if (place == last) {
@@ -99,12 +193,15 @@ std::vector<Message> applyXliff(Draft& draft, const std::string& bytes)
                     .with(unit.line, excerpt(unit.source.toStdString()),
                           draft.entry(first->second.sequence).number.view(),
                           excerpt(draft.qualifier(first->second).value.view())));
-        } else if (unit.target.trimmed().isEmpty()) {
+        } else if (unit.target().trimmed().isEmpty()) {
             notes.push_back(
                 Message::tr("Line %1: \"%2\" has no translation.").with(unit.line, excerpt(unit.source.toStdString())));
+        } else if (unit.unfinished) {
+            notes.push_back(Message::tr("Line %1: not taken, because the translation of \"%2\" is not finished.")
+                                .with(unit.line, excerpt(unit.source.toStdString())));
         } else {
             draft.set(place->second.at(Part::QualifierId), identified.qualifier(place->second).id);
-            if (const std::string target = simplified(storable(unit.target.toStdString()));
+            if (const std::string target = simplified(storable(unit.target().toStdString()));
                 target != simplified(draft.qualifier(place->second).nonEnglish.view()))
                 draft.set(place->second.at(Part::NonEnglishValue), target);
             ++taken;
