@@ -10,8 +10,9 @@ ExitCode run(const Arguments& arguments)
 {
     const QStringList paths = arguments.files(2, 2);
     const ReportFormat format = arguments.format();
-    Comparison comparison{paths[0], paths[1], loadAnyListing(paths[0], printError, terminalProgress(paths[0])),
-                          loadAnyListing(paths[1], printError, terminalProgress(paths[1]))};
+    Comparison comparison{paths[0], paths[1]};
+    comparison.before = loadAnyListing(paths[0], comparison.oldNotes, terminalProgress(paths[0]));
+    comparison.after = loadAnyListing(paths[1], comparison.newNotes, terminalProgress(paths[1]));
     compare(comparison, terminalProgress(paths[1]));
     deliver(arguments.value("o"), paths, printOut,
             [&](const ByteSink& sink) { writeComparison(comparison, format, sink); });

@@ -32,9 +32,8 @@ Paragraph paragraphOf(const Comparison& comparison, const Difference& difference
                           : before.empty() || after.empty() || before == after
                               ? Message::tr("SEQ ID NO %1").text(after.empty() ? before : after)
                               : Message::tr("SEQ ID NO %1 (was %2)").text(after, before);
-    constexpr std::size_t longest = 2000;
-    const std::string old = excerpt(difference.before.view(), longest);
-    const std::string now = excerpt(difference.after.view(), longest);
+    const std::string old = simplified(difference.before.view());
+    const std::string now = simplified(difference.after.view());
     const Action action = actionOf(difference);
     return {Style::Field,
             action == Action::Addition ? Message::tr("%1: added \"%2\"").text(difference.place, now)
@@ -42,6 +41,24 @@ Paragraph paragraphOf(const Comparison& comparison, const Difference& difference
                 ? Message::tr("%1: deleted \"%2\"").text(difference.place, old)
                 : Message::tr("%1: \"%2\" replaced by \"%3\"").text(difference.place, old, now),
             where};
+}
+
+void writeNotes(const Comparison& comparison, NoteKind kind, const ParagraphSink& sink)
+{
+    bool headed = false;
+    for (const auto* notes : {&comparison.oldNotes, &comparison.newNotes}) {
+        for (const ConversionNote& note : *notes) {
+            if (note.kind != kind)
+                continue;
+            if (!std::exchange(headed, true))
+                sink({Style::Heading, kind == NoteKind::Assumed
+                                          ? Message::tr("Assumed by the conversion").text()
+                                          : Message::tr("Written anew by the conversion").text()});
+            sink({Style::Field, note.message.toString(),
+                  note.number > 0 ? Message::tr("SEQ ID NO %1").text(note.number)
+                                  : Message::tr("General information").text()});
+        }
+    }
 }
 
 std::string jsonOf(const Comparison& comparison, const Difference& difference)
@@ -86,8 +103,14 @@ Message labelOf(Weight weight)
 
 Message summaryOf(const Comparison& comparison)
 {
-    if (comparison.differences.empty())
-        return Message::tr("The listings have the same content.");
+    const auto assumed = [](const std::vector<ConversionNote>& notes) {
+        return std::ranges::count(notes, NoteKind::Assumed, &ConversionNote::kind);
+    };
+    if (const auto count = assumed(comparison.oldNotes) + assumed(comparison.newNotes); comparison.differences.empty())
+        return count == 0
+                   ? Message::tr("The listings have the same content.")
+                   : Message::tr("No difference was found, but the conversion made %n assumption(s). Check each.",
+                                 nullptr, count);
     return Message::tr("Changes to the disclosure: %1. Of numbering: %2. Of form: %3.")
         .with(comparison.count(Weight::Disclosure), comparison.count(Weight::Numbering),
               comparison.count(Weight::Form));
@@ -113,6 +136,8 @@ Paragraphs paragraphsOf(const Comparison& comparison)
                 sink(paragraphOf(comparison, difference));
             }
         }
+        for (const NoteKind kind : {NoteKind::Assumed, NoteKind::Converted})
+            writeNotes(comparison, kind, sink);
         if (comparison.differences.empty())
             return;
         sink({Style::Heading, Message::tr("About this list").text()});
@@ -138,6 +163,19 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
     const char* separator = "\n  ";
     for (const Difference& difference : comparison.differences)
         sink(std::exchange(separator, ",\n  ") + jsonOf(comparison, difference));
+    sink("], \"conversion\": [");
+    separator = "\n  ";
+    for (const auto* notes : {&comparison.oldNotes, &comparison.newNotes}) {
+        constexpr std::array<std::string_view, 4> kinds{"converted", "assumed", "leftOut", "damaged"};
+        for (const ConversionNote& note : *notes)
+            sink(std::exchange(separator, ",\n  ") +
+                 JsonObject()
+                     .text("side", std::string_view(notes == &comparison.oldNotes ? "old" : "new"))
+                     .text("kind", kinds[static_cast<std::size_t>(note.kind)])
+                     .number("sequence", note.number > 0 ? std::optional(note.number) : std::nullopt)
+                     .text("message", note.message.toString())
+                     .closed());
+    }
     sink("]}\n");
 }
 

@@ -126,6 +126,23 @@ Difference wholeSequence(const Sequence& sequence, bool added)
             sequence.skipped() ? Weight::Numbering : Weight::Disclosure};
 }
 
+/// Both sides may have come through the same conversion, so what that lost shows only in its log.
+void addLosses(Comparison& comparison, const Pairing& pairs, bool newer)
+{
+    for (const ConversionNote& note : newer ? comparison.newNotes : comparison.oldNotes) {
+        if (note.kind < NoteKind::LeftOut)
+            continue;
+        const int own = (newer ? comparison.after : comparison.before).indexOfNumber(note.number);
+        const int other = own < 0 ? -1 : (newer ? pairs.oldOf : pairs.newOf)[own];
+        const Text text = note.message.toString().toStdString();
+        comparison.differences.push_back({own < 0 ? Subject::General : Subject::Sequence,
+                                          note.kind == NoteKind::LeftOut ? Message::tr("Left out by the conversion")
+                                                                         : Message::tr("Not converted whole"),
+                                          newer ? Text() : text, newer ? text : Text(), Weight::Disclosure,
+                                          newer ? other : own, newer ? own : other});
+    }
+}
+
 } // namespace
 
 void compare(Comparison& comparison, const Progress& progress)
@@ -185,9 +202,11 @@ void compare(Comparison& comparison, const Progress& progress)
         ++j;
         i += i < a.raw.size() ? 1 : 0;
     }
+    addLosses(comparison, pairs, false);
+    addLosses(comparison, pairs, true);
 }
 
-Listing loadAnyListing(const QString& path, const ByteSink& log, const Progress& progress)
+Listing loadAnyListing(const QString& path, std::vector<ConversionNote>& notes, const Progress& progress)
 {
     if (kindOfFileAt(path) == FileKind::Xml) {
         const ReadResult read = loadListing(path, progress);
@@ -201,7 +220,10 @@ Listing loadAnyListing(const QString& path, const ByteSink& log, const Progress&
         throw Failure(Message::tr("%1: %2", "file and message").with(path, adviceFor(FileKind::Text)));
     Draft draft(newListing());
     addImported(draft, 0, {&source, 1});
-    writeImportLog(source, log);
+    for (const ImportNote& note : source.log) {
+        const Record* record = note.record < 0 ? nullptr : &source.records[note.record];
+        notes.push_back({note.kind, !record ? 0 : record->given > 0 ? record->given : record->number, note.message});
+    }
     return draft.snapshot();
 }
 

@@ -1,9 +1,18 @@
 #pragma once
 
 #include "core/io/files.h"
+#include "core/mentions/mention.h"
 #include "core/review/difference.h"
 
 namespace st26 {
+
+/// One entry in the log of the conversion of a side.
+struct ConversionNote {
+    NoteKind kind;
+    /// The SEQ ID NO, or 0.
+    std::int64_t number;
+    Message message;
+};
 
 struct Comparison {
     QString oldName;
@@ -12,6 +21,9 @@ struct Comparison {
     Listing after;
     /// The general information first, then by sequence.
     std::vector<Difference> differences{};
+    /// For a side that was not ST.26, what its conversion did. What that lost is among the differences too.
+    std::vector<ConversionNote> oldNotes{};
+    std::vector<ConversionNote> newNotes{};
 
     std::int64_t count(Difference::Weight weight) const
     {
@@ -22,7 +34,7 @@ struct Comparison {
 /// Fills in the differences. What safe fixes would make alike differs in form only.
 void compare(Comparison& comparison, const Progress& progress = {});
 
-/// A listing from ST.26 XML, or else from any file that can be imported, whose log goes to `log`. Throws Failure.
-Listing loadAnyListing(const QString& path, const ByteSink& log, const Progress& progress = {});
+/// A listing from ST.26 XML, or else from any file that can be imported. Throws Failure.
+Listing loadAnyListing(const QString& path, std::vector<ConversionNote>& notes, const Progress& progress = {});
 
 } // namespace st26

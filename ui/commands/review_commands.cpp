@@ -15,13 +15,11 @@ void compareWithFile(Workspace& workspace)
                                            {{Ui::tr("ST.26 and ST.25 listings"), {"xml", "txt", "app"}}}, false)
                              .value(0);
     Comparison comparison{QFileInfo(path).fileName(), workspace.document.name(), {}, workspace.listing()};
-    std::string log;
     if (!path.isEmpty() && runJob(workspace.window, Ui::tr("Comparing…"), [&](const Progress& progress) {
-            comparison.before =
-                loadAnyListing(path, [&](std::string_view bytes) { log += bytes; }, partOf(progress, 0, 0.3));
+            comparison.before = loadAnyListing(path, comparison.oldNotes, partOf(progress, 0, 0.3));
             compare(comparison, partOf(progress, 0.3, 1));
         }))
-        ComparisonDialog(workspace, std::move(comparison), toQString(log)).exec();
+        ComparisonDialog(workspace, std::move(comparison)).exec();
 }
 
 } // namespace

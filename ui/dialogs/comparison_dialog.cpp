@@ -73,7 +73,7 @@ private:
 
 } // namespace
 
-ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, const QString& log)
+ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison)
     : QDialog(workspace.window), workspace_(workspace), comparison_(std::move(comparison)),
       model_(new TextTableModel({Ui::tr("Kind"), Ui::tr("Old SEQ ID NO"), Ui::tr("New SEQ ID NO"), Ui::tr("Where"),
                                  Ui::tr("Before"), Ui::tr("After")},
@@ -107,19 +107,13 @@ ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, 
                           writeComparison(comparison_, format, sink);
                       }};
     });
-    if (!log.isEmpty()) {
-        buttons->addButton(newButton(Ui::tr("Log of the import"), "importLog",
-                                     [this, log] {
+    if (!comparison_.oldNotes.empty())
+        buttons->addButton(newButton(Ui::tr("What the conversion &did"), "importLog",
+                                     [this] {
                                          showReport(workspace_, Ui::tr("Log of the import"),
-                                                    {[&](const ParagraphSink& sink) {
-                                                         sink({Paragraph::Style::Title, Ui::tr("Log of the import")});
-                                                         for (const QString& line : log.split('\n', Qt::SkipEmptyParts))
-                                                             sink({Paragraph::Style::Body, line});
-                                                     },
-                                                     "-import-log"});
+                                                    {paragraphsOf(comparison_), "-changes"});
                                      }),
                            QDialogButtonBox::ActionRole);
-    }
     connect(disclosureOnly_, &QCheckBox::toggled, this, &ComparisonDialog::list);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComparisonDialog::showSides);
     sizeDialog(this, 160, 40);
@@ -129,7 +123,8 @@ ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison, 
 
 void ComparisonDialog::swapSides()
 {
-    Comparison swapped{comparison_.newName, comparison_.oldName, comparison_.after, comparison_.before};
+    Comparison swapped{comparison_.newName,  comparison_.oldName, comparison_.after, comparison_.before, {},
+                       comparison_.newNotes, comparison_.oldNotes};
     if (runJob(this, Ui::tr("Comparing…"), [&](const Progress& progress) { compare(swapped, progress); })) {
         comparison_ = std::move(swapped);
         list();
@@ -181,7 +176,10 @@ void ComparisonDialog::showSides()
             continue;
         const Difference& difference = *rows_[row];
         const int sequence = later ? difference.newSequence : difference.oldSequence;
-        if (sequence >= 0)
+        // What a conversion lost is in neither sequence.
+        const bool lost = difference.subject == Difference::Subject::Sequence && difference.oldSequence >= 0 &&
+                          difference.newSequence >= 0 && difference.before.present() != difference.after.present();
+        if (sequence >= 0 && !lost)
             writer.writeSequence((later ? comparison_.after : comparison_.before).entries[sequence],
                                  later ? difference.newFeature : difference.oldFeature,
                                  difference.residues == Substitution()

@@ -14,7 +14,7 @@ namespace st26 {
 class ComparisonDialog : public QDialog {
 public:
     /// The later listing is the one in the window. `log` says how the earlier one was converted, if it was.
-    ComparisonDialog(Workspace& workspace, Comparison comparison, const QString& log);
+    ComparisonDialog(Workspace& workspace, Comparison comparison);
 
 private:
     void swapSides();
