@@ -555,30 +555,6 @@
         </translation>
     </message>
     <message>
-        <source>it is not a label file</source>
-        <translation>ce n&apos;est pas un fichier d&apos;étiquettes</translation>
-    </message>
-    <message>
-        <source>it was written by a later version of ST26 Editor</source>
-        <translation>il a été écrit par une version ultérieure de ST26 Editor</translation>
-    </message>
-    <message>
-        <source>its line %1 is damaged</source>
-        <translation>sa ligne %1 est endommagée</translation>
-    </message>
-    <message>
-        <source>sequence %1 is no longer the one labelled &quot;%2&quot;</source>
-        <translation>la séquence %1 n&apos;est plus celle qui portait l&apos;étiquette «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
-        <source>The labels in %1 are not used, because %2.</source>
-        <translation>Les étiquettes de %1 ne sont pas utilisées, car %2.</translation>
-    </message>
-    <message>
-        <source>The labels are not saved, because %1 cannot be moved aside.</source>
-        <translation>Les étiquettes ne sont pas enregistrées, car %1 ne peut pas être mis de côté.</translation>
-    </message>
-    <message>
         <source>The legend was written by a later version of ST26 Editor.</source>
         <translation>La légende a été écrite par une version ultérieure de ST26 Editor.</translation>
     </message>
@@ -630,10 +606,6 @@
     <message>
         <source>ST.26 has no place for &lt;%1&gt; %2</source>
         <translation>La norme ST.26 n&apos;a pas de place pour &lt;%1&gt; %2</translation>
-    </message>
-    <message>
-        <source>The applicant&apos;s name and the title are taken to be English.</source>
-        <translation>Le nom du déposant et le titre sont supposés être en anglais.</translation>
     </message>
     <message>
         <source>Only the earliest priority is named in ST.26, and not %1 of %2.</source>
@@ -1411,16 +1383,8 @@
         <translation>À revoir&#xa0;: la CDS est retraduite, terminée à son arrêt ou dotée d&apos;un transl_except.</translation>
     </message>
     <message>
-        <source>A CDS should end with its stop codon unless that end is marked as partial, and have no stop before it (warning).</source>
-        <translation>Une CDS devrait finir par son codon d&apos;arrêt, sauf si cette extrémité est marquée comme partielle, et n&apos;avoir aucun arrêt avant (avertissement).</translation>
-    </message>
-    <message>
         <source>Review: the CDS is extended to the next stop, or marked as partial.</source>
         <translation>À revoir&#xa0;: la CDS est prolongée jusqu&apos;à l&apos;arrêt suivant, ou marquée comme partielle.</translation>
-    </message>
-    <message>
-        <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop.</source>
-        <translation>Un transl_except désigne un codon de sa CDS, ou la ou les deux dernières bases d&apos;un arrêt.</translation>
     </message>
     <message>
         <source>A translation of four or more defined amino acids is also listed as a protein of the same organism, and protein_id gives its SEQ ID NO.</source>
@@ -1441,10 +1405,6 @@
     <message>
         <source>A sequence may have only one source feature. Describe the origin of a part in a note.</source>
         <translation>Une séquence ne peut avoir qu&apos;une caractéristique source. Décrivez l&apos;origine d&apos;une partie dans une note.</translation>
-    </message>
-    <message>
-        <source>Turn it into a note on the same residues</source>
-        <translation>En faire une note sur les mêmes résidus</translation>
     </message>
     <message>
         <source>The source feature is at %1. It must cover the whole sequence, %2.</source>
@@ -1575,20 +1535,8 @@
         <translation>Sûre&#xa0;: une autre écriture des mêmes résidus, comme 5 pour 5..5. Tout le reste est à revoir.</translation>
     </message>
     <message>
-        <source>Every position lies between 1 and the length of the sequence, also in a qualifier such as anticodon.</source>
-        <translation>Toute position est comprise entre 1 et la longueur de la séquence, y compris dans un qualificateur tel que anticodon.</translation>
-    </message>
-    <message>
-        <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). An abbreviation should stand on the base that it modifies (warning).</source>
-        <translation>Un nucléotide modifié absent du tableau 2 de l&apos;annexe I est OTHER, avec son nom complet dans une note (erreur). Une abréviation devrait porter sur la base qu&apos;elle modifie (avertissement).</translation>
-    </message>
-    <message>
         <source>A variant must say what differs: in replace or a note for nucleotides, in a note for amino acids.</source>
         <translation>Une variante doit dire ce qui diffère&#xa0;: dans replace ou une note pour les nucléotides, dans une note pour les acides aminés.</translation>
-    </message>
-    <message>
-        <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA (error). Every residue should be in a segment (warning).</source>
-        <translation>Une molécule dont les notes désignent des segments d&apos;ADN et d&apos;ARN figure comme DNA, synthetic construct, other DNA (erreur). Chaque résidu devrait appartenir à un segment (avertissement).</translation>
     </message>
     <message>
         <source>Review: type, organism and mol_type are set.</source>
@@ -1813,10 +1761,6 @@
         <translation>Texte libre</translation>
     </message>
     <message>
-        <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (warning). A name that our list lacks may well be right (note).</source>
-        <translation>L&apos;organisme est un genre et une espèce en latin, un genre suivi de «&#xa0;sp.&#xa0;», le nom scientifique d&apos;un virus, «&#xa0;unidentified&#xa0;» ou «&#xa0;synthetic construct&#xa0;» (avertissement). Un nom absent de notre liste peut très bien être juste (remarque).</translation>
-    </message>
-    <message>
         <source>Review: the prescribed or the nearest name is written.</source>
         <translation>À revoir&#xa0;: le nom prescrit ou le plus proche est écrit.</translation>
     </message>
@@ -1839,10 +1783,6 @@
     <message>
         <source>Safe: an unused id is given, or a needless one removed.</source>
         <translation>Sûre&#xa0;: un id inutilisé est attribué, ou un id superflu est supprimé.</translation>
-    </message>
-    <message>
-        <source>A sequence in replace or PCR_primers that is long enough to be listed must also have its own SEQ ID NO.</source>
-        <translation>Une séquence de replace ou de PCR_primers assez longue pour figurer dans le listage doit aussi avoir son propre SEQ ID NO.</translation>
     </message>
     <message>
         <source>Review: it is appended.</source>
@@ -2037,10 +1977,6 @@
     <message>
         <source>Turn it into a note</source>
         <translation>En faire une note</translation>
-    </message>
-    <message>
-        <source>%1 must have the qualifier %2. Add it.</source>
-        <translation>%1 doit avoir le qualificateur %2. Ajoutez-le.</translation>
     </message>
     <message>
         <source>Add mol_type &quot;%1&quot;</source>
@@ -2258,10 +2194,6 @@
         <translation>Les vider</translation>
     </message>
     <message>
-        <source>This protein has only the letters A, C, G and T. Check that it is not DNA.</source>
-        <translation>Cette protéine n&apos;a que les lettres A, C, G et T. Vérifiez qu&apos;il ne s&apos;agit pas d&apos;ADN.</translation>
-    </message>
-    <message>
         <source>The residues and the annotation are the same as in SEQ ID NO %1.</source>
         <translation>Les résidus et l&apos;annotation sont les mêmes que dans SEQ ID NO %1.</translation>
     </message>
@@ -2336,10 +2268,6 @@
     <message>
         <source>Safe: the three fields are emptied. Review if features would go.</source>
         <translation>Sûre&#xa0;: les trois champs sont vidés. À revoir si des caractéristiques disparaissent.</translation>
-    </message>
-    <message>
-        <source>A protein of only A, C, G and T is allowed, but is often DNA with the wrong type (note).</source>
-        <translation>Une protéine faite seulement de A, C, G et T est admise, mais c&apos;est souvent un ADN au type erroné (remarque).</translation>
     </message>
     <message>
         <source>The same residues with the same annotation may be listed twice, but are often a slip (note).</source>
@@ -3236,10 +3164,6 @@
     <message>
         <source>This is a PDF document, not ST.26 XML. Ask for the file that it was made from.</source>
         <translation>C&apos;est un document PDF, et non du XML ST.26. Demandez le fichier d&apos;origine.</translation>
-    </message>
-    <message>
-        <source>This is a zip archive, or a Word or Excel file, not ST.26 XML. If the listing is inside, unpack it first.</source>
-        <translation>C&apos;est une archive zip, ou un fichier Word ou Excel, et non du XML ST.26. Si le listage est dedans, décompressez-le d&apos;abord.</translation>
     </message>
     <message>
         <source>This is a gzip archive, not ST.26 XML. Unpack it first.</source>
@@ -4670,6 +4594,296 @@
     <message>
         <source>What is to be done with %1?</source>
         <translation>Que faire de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>of text files, in place of a guess: windows-1251, Shift_JIS…</source>
+        <translation>des fichiers texte, au lieu de le deviner&#xa0;: windows-1251, Shift_JIS…</translation>
+    </message>
+    <message>
+        <source>its protein_id names SEQ ID NO %1, which is another sequence than it codes for</source>
+        <translation>son protein_id désigne SEQ ID NO %1, qui n&apos;est pas la séquence qu&apos;il code</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is written &quot;%2&quot; (¶40).</source>
+        <translation>&quot;%1&quot; est écrit &quot;%2&quot; (¶40).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no organism.</source>
+        <translation>&quot;%1&quot; ne désigne aucun organisme.</translation>
+    </message>
+    <message>
+        <source>The text cites up to SEQ ID NO %1, but gives no sequence after SEQ ID NO %2.</source>
+        <translation>Le texte cite jusqu&apos;à SEQ ID NO %1, mais ne donne aucune séquence après SEQ ID NO %2.</translation>
+    </message>
+    <message>
+        <source>The file is not valid in the encoding %1.</source>
+        <translation>Le fichier n&apos;est pas valide dans l&apos;encodage %1.</translation>
+    </message>
+    <message>
+        <source>There is no encoding &quot;%1&quot;. Try windows-1252, Shift_JIS, GBK, windows-949 or windows-1251.</source>
+        <translation>L&apos;encodage &quot;%1&quot; n&apos;existe pas. Essayez windows-1252, Shift_JIS, GBK, windows-949 ou windows-1251.</translation>
+    </message>
+    <message>
+        <source>Full-width letters and digits are read as plain ones.</source>
+        <translation>Les lettres et chiffres pleine chasse sont lus comme des caractères ordinaires.</translation>
+    </message>
+    <message>
+        <source>This is a sequence listing in the form used before ST.25 (1998), which cannot be converted. Copy its sequences into a table, with their SEQ ID NOs, and import that.</source>
+        <translation>Ce listage a la forme antérieure à la norme ST.25 (1998) et ne peut pas être converti. Copiez ses séquences dans un tableau, avec leurs SEQ ID NO, et importez celui-ci.</translation>
+    </message>
+    <message>
+        <source>The molecule is synthetic, so its host &quot;%1&quot; is not its organism.</source>
+        <translation>La molécule est synthétique&#xa0;; son hôte &quot;%1&quot; n&apos;est donc pas son organisme.</translation>
+    </message>
+    <message>
+        <source>The CDS features of the exons are written as one, at %1.</source>
+        <translation>Les caractéristiques CDS des exons sont réunies en une seule, à l&apos;emplacement %1.</translation>
+    </message>
+    <message>
+        <source>The languages of the applicant&apos;s name and of the title are judged from their script.</source>
+        <translation>Les langues du nom du déposant et du titre sont déduites de leur écriture.</translation>
+    </message>
+    <message>
+        <source>These lines of residues: %1</source>
+        <translation>Ces lignes de résidus&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The source names another organism than &lt;213&gt;: %1</source>
+        <translation>La source désigne un autre organisme que &lt;213&gt;&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The residues were numbered from -%1, but no location is negative. Each is taken to count from the first residue, and stays as it is.</source>
+        <translation>Les résidus étaient numérotés à partir de -%1, mais aucun emplacement n&apos;est négatif. Chacun est réputé compter à partir du premier résidu et reste inchangé.</translation>
+    </message>
+    <message>
+        <source>It has DNA and RNA segments, and so must be DNA and a synthetic construct (¶55). Check its type and organism.</source>
+        <translation>Elle a des segments d&apos;ADN et d&apos;ARN et doit donc être DNA et synthetic construct (¶55). Vérifiez son type et son organisme.</translation>
+    </message>
+    <message>
+        <source>Line %1: not taken, because it is in &quot;%2&quot; and the others are in &quot;%3&quot;.</source>
+        <translation>Ligne %1&#xa0;: non reprise, car elle est en &quot;%2&quot; et les autres en &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>Line %1: not taken, because the translation of &quot;%2&quot; is not finished.</source>
+        <translation>Ligne %1&#xa0;: non reprise, car la traduction de &quot;%2&quot; n&apos;est pas terminée.</translation>
+    </message>
+    <message>
+        <source>This is a Word or Excel file, or a zip archive with no XML file in it, and not ST.26 XML.</source>
+        <translation>Il s&apos;agit d&apos;un fichier Word ou Excel, ou d&apos;une archive zip sans fichier XML, et non de XML ST.26.</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>il est protégé en écriture</translation>
+    </message>
+    <message>
+        <source>saving needs a new file in the folder %1, and none can be made there (%2)</source>
+        <translation>l&apos;enregistrement exige un nouveau fichier dans le dossier %1, où aucun ne peut être créé (%2)</translation>
+    </message>
+    <message>
+        <source>the folder %1 does not exist</source>
+        <translation>le dossier %1 n&apos;existe pas</translation>
+    </message>
+    <message numerus="yes">
+        <source>The archive holds %n XML file(s). Unpack it, and open the listing.</source>
+        <translation>
+            <numerusform>L&apos;archive contient %n fichier XML. Décompressez-la et ouvrez le listage.</numerusform>
+            <numerusform>L&apos;archive contient %n fichiers XML. Décompressez-la et ouvrez le listage.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assumed by the conversion</source>
+        <translation>Supposé par la conversion</translation>
+    </message>
+    <message>
+        <source>Written anew by the conversion</source>
+        <translation>Réécrit par la conversion</translation>
+    </message>
+    <message numerus="yes">
+        <source>No difference was found, but the conversion made %n assumption(s). Check each.</source>
+        <translation>
+            <numerusform>Aucune différence n&apos;a été trouvée, mais la conversion a fait %n supposition. Vérifiez-la.</numerusform>
+            <numerusform>Aucune différence n&apos;a été trouvée, mais la conversion a fait %n suppositions. Vérifiez chacune.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out by the conversion</source>
+        <translation>Omis par la conversion</translation>
+    </message>
+    <message>
+        <source>Not converted whole</source>
+        <translation>Non converti en entier</translation>
+    </message>
+    <message>
+        <source>The CDS ends with more than one stop codon. It should end with the first.</source>
+        <translation>La CDS se termine par plusieurs codons d&apos;arrêt. Elle devrait se terminer par le premier.</translation>
+    </message>
+    <message>
+        <source>The stop codon follows the CDS, and must be part of it: the location is %1.</source>
+        <translation>Le codon d&apos;arrêt suit la CDS et doit en faire partie&#xa0;: l&apos;emplacement est %1.</translation>
+    </message>
+    <message>
+        <source>transl_except has the amino acid OTHER, so a note on the CDS must give its name.</source>
+        <translation>transl_except indique l&apos;acide aminé OTHER&#xa0;; une note de la CDS doit donc en donner le nom.</translation>
+    </message>
+    <message>
+        <source>protein_id names SEQ ID NO %1, which is not the protein that the CDS codes for.</source>
+        <translation>protein_id désigne SEQ ID NO %1, qui n&apos;est pas la protéine codée par la CDS.</translation>
+    </message>
+    <message>
+        <source>A CDS must include the stop codon that follows it (error). Where none follows, it may be a fragment or part of a fusion, and should be marked as partial; it should have no stop before its last codon (warning).</source>
+        <translation>Une CDS doit inclure le codon d&apos;arrêt qui la suit (erreur). Si aucun ne suit, elle peut être un fragment ou une partie d&apos;une fusion et devrait être marquée comme partielle&#xa0;; elle ne devrait avoir aucun arrêt avant son dernier codon (avertissement).</translation>
+    </message>
+    <message>
+        <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop. For OTHER, a note names the amino acid.</source>
+        <translation>Un transl_except désigne un codon de sa CDS, ou la ou les deux dernières bases d&apos;un arrêt. Pour OTHER, une note nomme l&apos;acide aminé.</translation>
+    </message>
+    <message>
+        <source>Keep the first for the whole sequence, and each part&apos;s origin in a note on its residues</source>
+        <translation>Garder la première pour toute la séquence, et l&apos;origine de chaque partie dans une note sur ses résidus</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; marks a gap of unknown length. The residues on either side must be listed as separate sequences.</source>
+        <translation>&quot;%1&quot; marque une brèche de longueur inconnue. Les résidus de part et d&apos;autre doivent figurer comme des séquences distinctes.</translation>
+    </message>
+    <message>
+        <source>Every position lies between 1 and the length of the sequence, also in a qualifier. An anticodon and the unit of a repeat lie within their feature.</source>
+        <translation>Chaque position est comprise entre 1 et la longueur de la séquence, y compris dans un qualificateur. Un anticodon et l&apos;unité d&apos;une répétition se trouvent dans leur caractéristique.</translation>
+    </message>
+    <message>
+        <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). Uracil and thymine stand on t (error). An abbreviation should stand on the base that it modifies, which the standard asks only where that is possible (warning).</source>
+        <translation>Un nucléotide modifié absent du tableau 2 de l&apos;annexe I est OTHER, avec son nom complet dans une note (erreur). L&apos;uracile et la thymine se placent sur t (erreur). Une abréviation devrait se placer sur la base qu&apos;elle modifie, ce que la norme ne demande que si c&apos;est possible (avertissement).</translation>
+    </message>
+    <message>
+        <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA, and every residue must be in a segment.</source>
+        <translation>Une molécule dont les notes marquent des segments d&apos;ADN et d&apos;ARN figure comme DNA, synthetic construct, other DNA, et chaque résidu doit être dans un segment.</translation>
+    </message>
+    <message>
+        <source>Residues on either side of a gap of unknown length are separate sequences. A note NON_CONS, from ST.25, marks such a gap (error); other words may mean something else (warning).</source>
+        <translation>Les résidus de part et d&apos;autre d&apos;une brèche de longueur inconnue sont des séquences distinctes. Une note NON_CONS, issue de ST.25, marque une telle brèche (erreur)&#xa0;; d&apos;autres mots peuvent avoir un autre sens (avertissement).</translation>
+    </message>
+    <message>
+        <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (error). Wrong capitals, and what looks like two organisms, are warnings: the name may still be right. A name that our list lacks may well be right too (note).</source>
+        <translation>L&apos;organisme est un genre et une espèce en latin, un genre suivi de &quot;sp.&quot;, le nom scientifique d&apos;un virus, &quot;unidentified&quot; ou &quot;synthetic construct&quot; (erreur). Une casse erronée, ou ce qui ressemble à deux organismes, donne un avertissement&#xa0;: le nom peut être juste. Un nom absent de notre liste peut l&apos;être aussi (remarque).</translation>
+    </message>
+    <message>
+        <source>A sequence in replace, rpt_unit_seq or PCR_primers that is long enough to be listed must also have its own SEQ ID NO (error). So must a peptide in the note of a variant, but capitals in free text may be a word (warning).</source>
+        <translation>Une séquence de replace, rpt_unit_seq ou PCR_primers assez longue pour figurer au listage doit aussi avoir son propre SEQ ID NO (erreur). De même pour un peptide dans la note d&apos;un variant, mais des majuscules dans un texte libre peuvent être un mot (avertissement).</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which lies outside its feature, at %3.</source>
+        <translation>%1 désigne %2, hors de sa caractéristique, qui est à %3.</translation>
+    </message>
+    <message>
+        <source>The anticodon is placed on %1 residues, but has %2 bases.</source>
+        <translation>L&apos;anticodon est placé sur %1 résidus, mais a %2 bases.</translation>
+    </message>
+    <message>
+        <source>The common name &quot;%1&quot; must not be part of the organism. It can go in a note.</source>
+        <translation>Le nom commun &quot;%1&quot; ne doit pas faire partie de l&apos;organisme. Il peut figurer dans une note.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names two organisms, and only one is allowed. A sequence with parts of both is a synthetic construct.</source>
+        <translation>&quot;%1&quot; désigne deux organismes, et un seul est permis. Une séquence ayant des parties des deux est un synthetic construct.</translation>
+    </message>
+    <message>
+        <source>The scientific name of &quot;%1&quot; is %2.</source>
+        <translation>Le nom scientifique de &quot;%1&quot; est %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a common name of several species. The organism must have the Latin name of one.</source>
+        <translation>&quot;%1&quot; est le nom commun de plusieurs espèces. L&apos;organisme doit avoir le nom latin de l&apos;une d&apos;elles.</translation>
+    </message>
+    <message>
+        <source>Enter a Latin name such as Homo sapiens, or synthetic construct.</source>
+        <translation>Saisissez un nom latin tel que Homo sapiens, ou synthetic construct.</translation>
+    </message>
+    <message>
+        <source>Enter the name of what binds there, such as GAL4.</source>
+        <translation>Saisissez le nom de ce qui s&apos;y lie, par exemple GAL4.</translation>
+    </message>
+    <message>
+        <source>Enter an abbreviation such as m5c, or OTHER with the full name in a note.</source>
+        <translation>Saisissez une abréviation telle que m5c, ou OTHER avec le nom complet dans une note.</translation>
+    </message>
+    <message>
+        <source>Enter the kind of bond, such as &quot;intrachain&quot;.</source>
+        <translation>Saisissez le type de liaison, par exemple &quot;intrachain&quot;.</translation>
+    </message>
+    <message>
+        <source>Enter a few words that say what is there.</source>
+        <translation>Saisissez quelques mots disant ce qui s&apos;y trouve.</translation>
+    </message>
+    <message>
+        <source>Enter one of: %1.</source>
+        <translation>Saisissez l&apos;une de ces valeurs&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Enter %1.</source>
+        <translation>Saisissez %1.</translation>
+    </message>
+    <message>
+        <source>Enter its name.</source>
+        <translation>Saisissez son nom.</translation>
+    </message>
+    <message>
+        <source>%1 must have the qualifier %2.</source>
+        <translation>%1 doit avoir le qualificateur %2.</translation>
+    </message>
+    <message>
+        <source>The type is %1, but &quot;%2&quot; looks like amino acids. The type of a protein is AA.</source>
+        <translation>Le type est %1, mais &quot;%2&quot; ressemble à des acides aminés. Le type d&apos;une protéine est AA.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reads as three-letter codes. Each amino acid must be one letter.</source>
+        <translation>&quot;%1&quot; se lit comme des codes à trois lettres. Chaque acide aminé doit être une seule lettre.</translation>
+    </message>
+    <message>
+        <source>Nine tenths or more of this protein are the letters of nucleotides. Check that it is not DNA or RNA.</source>
+        <translation>Au moins neuf dixièmes de cette protéine sont des lettres de nucléotides. Vérifiez qu&apos;il ne s&apos;agit pas d&apos;ADN ou d&apos;ARN.</translation>
+    </message>
+    <message>
+        <source>A protein that is nine tenths nucleotide letters, or that spells three-letter codes, is allowed, but is most likely a mistake (warning).</source>
+        <translation>Une protéine faite aux neuf dixièmes de lettres de nucléotides, ou qui épelle des codes à trois lettres, est permise, mais est très probablement une erreur (avertissement).</translation>
+    </message>
+    <message>
+        <source>Review: three-letter codes become one letter each.</source>
+        <translation>À vérifier&#xa0;: chaque code à trois lettres devient une lettre.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was escaped twice, and will be published with &quot;%3&quot; in place of %4.</source>
+        <translation>%1&#xa0;: &quot;%2&quot; a été échappé deux fois et sera publié avec &quot;%3&quot; au lieu de %4.</translation>
+    </message>
+    <message>
+        <source>Text that still has an entity once the XML is read was most likely escaped twice (warning).</source>
+        <translation>Un texte qui contient encore une entité une fois le XML lu a très probablement été échappé deux fois (avertissement).</translation>
+    </message>
+    <message>
+        <source>Review: the character is written.</source>
+        <translation>À vérifier&#xa0;: le caractère est écrit.</translation>
+    </message>
+    <message>
+        <source>It is not a label file, and is not used.</source>
+        <translation>Ce n&apos;est pas un fichier d&apos;étiquettes&#xa0;; il n&apos;est pas utilisé.</translation>
+    </message>
+    <message>
+        <source>It was written by a later version of ST26 Editor, and is not used.</source>
+        <translation>Il a été écrit par une version ultérieure de ST26 Editor et n&apos;est pas utilisé.</translation>
+    </message>
+    <message>
+        <source>Line %1 is damaged.</source>
+        <translation>La ligne %1 est endommagée.</translation>
+    </message>
+    <message>
+        <source>Sequence %1 is no longer the one labelled &quot;%2&quot;.</source>
+        <translation>La séquence %1 n&apos;est plus celle qui porte l&apos;étiquette &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Labels not used: %1.</source>
+        <translation>Étiquettes non utilisées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a zip archive, into which a listing is never saved. Give the output another name.</source>
+        <translation>%1 est une archive zip, dans laquelle un listage n&apos;est jamais enregistré. Donnez un autre nom à la sortie.</translation>
     </message>
 </context>
 <context>
@@ -6274,6 +6488,18 @@
     <message>
         <source>&amp;Import its sequences</source>
         <translation>&amp;Importer ses séquences</translation>
+    </message>
+    <message>
+        <source>What the conversion &amp;did</source>
+        <translation>Ce qu&apos;a &amp;fait la conversion</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>E&amp;ncodage</translation>
+    </message>
+    <message>
+        <source>A listing is never saved into a zip archive. Choose another name.</source>
+        <translation>Un listage n&apos;est jamais enregistré dans une archive zip. Choisissez un autre nom.</translation>
     </message>
 </context>
 </TS>

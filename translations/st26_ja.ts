@@ -548,30 +548,6 @@
         </translation>
     </message>
     <message>
-        <source>it is not a label file</source>
-        <translation>ラベルファイルではありません</translation>
-    </message>
-    <message>
-        <source>it was written by a later version of ST26 Editor</source>
-        <translation>新しいバージョンの ST26 Editor で作成されています</translation>
-    </message>
-    <message>
-        <source>its line %1 is damaged</source>
-        <translation>%1 行目が破損しています</translation>
-    </message>
-    <message>
-        <source>sequence %1 is no longer the one labelled &quot;%2&quot;</source>
-        <translation>配列 %1 は、ラベル「%2」を付けた配列ではなくなっています</translation>
-    </message>
-    <message>
-        <source>The labels in %1 are not used, because %2.</source>
-        <translation>%1 のラベルは使用しません。理由：%2。</translation>
-    </message>
-    <message>
-        <source>The labels are not saved, because %1 cannot be moved aside.</source>
-        <translation>%1 を退避できないため、ラベルは保存されません。</translation>
-    </message>
-    <message>
         <source>The legend was written by a later version of ST26 Editor.</source>
         <translation>この凡例は新しいバージョンの ST26 Editor で作成されています。</translation>
     </message>
@@ -623,10 +599,6 @@
     <message>
         <source>ST.26 has no place for &lt;%1&gt; %2</source>
         <translation>ST.26 には &lt;%1&gt; %2 を記載する場所がありません</translation>
-    </message>
-    <message>
-        <source>The applicant&apos;s name and the title are taken to be English.</source>
-        <translation>出願人名と発明の名称は英語と推定します。</translation>
     </message>
     <message>
         <source>Only the earliest priority is named in ST.26, and not %1 of %2.</source>
@@ -1396,16 +1368,8 @@
         <translation>要確認：CDS を翻訳し直すか、終止コドンで終えるか、transl_except を追加します。</translation>
     </message>
     <message>
-        <source>A CDS should end with its stop codon unless that end is marked as partial, and have no stop before it (warning).</source>
-        <translation>CDS は、末端が部分的と記載されていない限り終止コドンで終わり、その前に終止がないことが望まれます（警告）。</translation>
-    </message>
-    <message>
         <source>Review: the CDS is extended to the next stop, or marked as partial.</source>
         <translation>要確認：CDS を次の終止コドンまで延長するか、部分配列として記載します。</translation>
-    </message>
-    <message>
-        <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop.</source>
-        <translation>transl_except は CDS の一つのコドン、または終止コドンとなる末尾の一～二塩基を指します。</translation>
     </message>
     <message>
         <source>A translation of four or more defined amino acids is also listed as a protein of the same organism, and protein_id gives its SEQ ID NO.</source>
@@ -1426,10 +1390,6 @@
     <message>
         <source>A sequence may have only one source feature. Describe the origin of a part in a note.</source>
         <translation>source feature は一配列に一つだけです。一部分の由来は note に記載してください。</translation>
-    </message>
-    <message>
-        <source>Turn it into a note on the same residues</source>
-        <translation>同じ残基の note に変える</translation>
     </message>
     <message>
         <source>The source feature is at %1. It must cover the whole sequence, %2.</source>
@@ -1560,20 +1520,8 @@
         <translation>安全：5..5 を 5 とするような、同じ残基の別表記。それ以外は要確認です。</translation>
     </message>
     <message>
-        <source>Every position lies between 1 and the length of the sequence, also in a qualifier such as anticodon.</source>
-        <translation>すべての位置は 1 から配列の長さまでの範囲にあります。anticodon などの qualifier 内でも同じです。</translation>
-    </message>
-    <message>
-        <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). An abbreviation should stand on the base that it modifies (warning).</source>
-        <translation>附属書 I の表 2 にない修飾ヌクレオチドは OTHER とし、正式名称を note に記載します（エラー）。略号は、修飾される塩基の位置に付けることが望まれます（警告）。</translation>
-    </message>
-    <message>
         <source>A variant must say what differs: in replace or a note for nucleotides, in a note for amino acids.</source>
         <translation>変異体には相違点を記載します。ヌクレオチドでは replace か note に、アミノ酸では note に記載します。</translation>
-    </message>
-    <message>
-        <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA (error). Every residue should be in a segment (warning).</source>
-        <translation>note で DNA と RNA のセグメントを示す分子は、DNA、synthetic construct、other DNA として記載します（エラー）。すべての残基がいずれかのセグメントに属することが望まれます（警告）。</translation>
     </message>
     <message>
         <source>Review: type, organism and mol_type are set.</source>
@@ -1796,10 +1744,6 @@
         <translation>フリーテキスト</translation>
     </message>
     <message>
-        <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (warning). A name that our list lacks may well be right (note).</source>
-        <translation>生物名は、ラテン語の属名と種小名、属名と「sp.」、ウイルスの学名、「unidentified」、「synthetic construct」のいずれかです（警告）。一覧にない名前でも正しい場合があります（参考）。</translation>
-    </message>
-    <message>
         <source>Review: the prescribed or the nearest name is written.</source>
         <translation>要確認：規定の名前または最も近い名前にします。</translation>
     </message>
@@ -1822,10 +1766,6 @@
     <message>
         <source>Safe: an unused id is given, or a needless one removed.</source>
         <translation>安全：未使用の id を付けるか、不要な id を削除します。</translation>
-    </message>
-    <message>
-        <source>A sequence in replace or PCR_primers that is long enough to be listed must also have its own SEQ ID NO.</source>
-        <translation>replace や PCR_primers の配列が配列表に記載すべき長さであれば、独自の配列番号も必要です。</translation>
     </message>
     <message>
         <source>Review: it is appended.</source>
@@ -2018,10 +1958,6 @@
     <message>
         <source>Turn it into a note</source>
         <translation>note に変える</translation>
-    </message>
-    <message>
-        <source>%1 must have the qualifier %2. Add it.</source>
-        <translation>%1 には qualifier %2 が必要です。追加してください。</translation>
     </message>
     <message>
         <source>Add mol_type &quot;%1&quot;</source>
@@ -2234,10 +2170,6 @@
         <translation>空にする</translation>
     </message>
     <message>
-        <source>This protein has only the letters A, C, G and T. Check that it is not DNA.</source>
-        <translation>このタンパク質には A、C、G、T しかありません。DNA でないか確認してください。</translation>
-    </message>
-    <message>
         <source>The residues and the annotation are the same as in SEQ ID NO %1.</source>
         <translation>残基と注釈が配列番号 %1 と同じです。</translation>
     </message>
@@ -2312,10 +2244,6 @@
     <message>
         <source>Safe: the three fields are emptied. Review if features would go.</source>
         <translation>安全：三つの欄を空にします。feature が失われる場合は要確認です。</translation>
-    </message>
-    <message>
-        <source>A protein of only A, C, G and T is allowed, but is often DNA with the wrong type (note).</source>
-        <translation>A、C、G、T だけのタンパク質も認められますが、タイプを誤った DNA であることがよくあります（参考）。</translation>
     </message>
     <message>
         <source>The same residues with the same annotation may be listed twice, but are often a slip (note).</source>
@@ -3212,10 +3140,6 @@
     <message>
         <source>This is a PDF document, not ST.26 XML. Ask for the file that it was made from.</source>
         <translation>これは PDF 文書で、ST.26 XML ではありません。元のファイルを入手してください。</translation>
-    </message>
-    <message>
-        <source>This is a zip archive, or a Word or Excel file, not ST.26 XML. If the listing is inside, unpack it first.</source>
-        <translation>これは zip ファイルか Word・Excel のファイルで、ST.26 XML ではありません。中に配列表があれば、先に展開してください。</translation>
     </message>
     <message>
         <source>This is a gzip archive, not ST.26 XML. Unpack it first.</source>
@@ -4610,6 +4534,294 @@
     <message>
         <source>What is to be done with %1?</source>
         <translation>%1 をどうしますか？</translation>
+    </message>
+    <message>
+        <source>of text files, in place of a guess: windows-1251, Shift_JIS…</source>
+        <translation>テキストファイルの文字コード（推定の代わりに指定）: windows-1251、Shift_JIS など</translation>
+    </message>
+    <message>
+        <source>its protein_id names SEQ ID NO %1, which is another sequence than it codes for</source>
+        <translation>protein_id が示す配列番号 %1 は、コードされる配列と異なります</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is written &quot;%2&quot; (¶40).</source>
+        <translation>「%1」は「%2」と表記します（¶40）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no organism.</source>
+        <translation>「%1」は生物名ではありません。</translation>
+    </message>
+    <message>
+        <source>The text cites up to SEQ ID NO %1, but gives no sequence after SEQ ID NO %2.</source>
+        <translation>本文は配列番号 %1 まで引用していますが、配列番号 %2 より後の配列は記載されていません。</translation>
+    </message>
+    <message>
+        <source>The file is not valid in the encoding %1.</source>
+        <translation>ファイルは文字コード %1 として正しくありません。</translation>
+    </message>
+    <message>
+        <source>There is no encoding &quot;%1&quot;. Try windows-1252, Shift_JIS, GBK, windows-949 or windows-1251.</source>
+        <translation>文字コード「%1」は存在しません。windows-1252、Shift_JIS、GBK、windows-949、windows-1251 を試してください。</translation>
+    </message>
+    <message>
+        <source>Full-width letters and digits are read as plain ones.</source>
+        <translation>全角の英数字は半角として読み取ります。</translation>
+    </message>
+    <message>
+        <source>This is a sequence listing in the form used before ST.25 (1998), which cannot be converted. Copy its sequences into a table, with their SEQ ID NOs, and import that.</source>
+        <translation>ST.25（1998 年）より前の形式の配列表であり、変換できません。配列を配列番号とともに表にコピーし、その表をインポートしてください。</translation>
+    </message>
+    <message>
+        <source>The molecule is synthetic, so its host &quot;%1&quot; is not its organism.</source>
+        <translation>合成分子であるため、宿主「%1」はその生物名ではありません。</translation>
+    </message>
+    <message>
+        <source>The CDS features of the exons are written as one, at %1.</source>
+        <translation>各エクソンの CDS フィーチャーを、位置 %1 の 1 つにまとめます。</translation>
+    </message>
+    <message>
+        <source>The languages of the applicant&apos;s name and of the title are judged from their script.</source>
+        <translation>出願人名と発明の名称の言語は、文字の種類から判断しています。</translation>
+    </message>
+    <message>
+        <source>These lines of residues: %1</source>
+        <translation>次の残基の行: %1</translation>
+    </message>
+    <message>
+        <source>The source names another organism than &lt;213&gt;: %1</source>
+        <translation>source の生物名が &lt;213&gt; と異なります: %1</translation>
+    </message>
+    <message>
+        <source>The residues were numbered from -%1, but no location is negative. Each is taken to count from the first residue, and stays as it is.</source>
+        <translation>残基には -%1 から番号が付いていましたが、負の位置はありません。各位置は最初の残基から数えたものとみなし、変更しません。</translation>
+    </message>
+    <message>
+        <source>It has DNA and RNA segments, and so must be DNA and a synthetic construct (¶55). Check its type and organism.</source>
+        <translation>DNA と RNA のセグメントがあるため、DNA かつ synthetic construct でなければなりません（¶55）。分子型と生物名を確認してください。</translation>
+    </message>
+    <message>
+        <source>Line %1: not taken, because it is in &quot;%2&quot; and the others are in &quot;%3&quot;.</source>
+        <translation>%1 行目: 言語が「%2」で、他は「%3」であるため、取り込みません。</translation>
+    </message>
+    <message>
+        <source>Line %1: not taken, because the translation of &quot;%2&quot; is not finished.</source>
+        <translation>%1 行目: 「%2」の翻訳が完了していないため、取り込みません。</translation>
+    </message>
+    <message>
+        <source>This is a Word or Excel file, or a zip archive with no XML file in it, and not ST.26 XML.</source>
+        <translation>Word や Excel のファイル、または XML ファイルを含まない zip アーカイブであり、ST.26 XML ではありません。</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>書き込み禁止です</translation>
+    </message>
+    <message>
+        <source>saving needs a new file in the folder %1, and none can be made there (%2)</source>
+        <translation>保存にはフォルダー %1 に新しいファイルが必要ですが、作成できません（%2）</translation>
+    </message>
+    <message>
+        <source>the folder %1 does not exist</source>
+        <translation>フォルダー %1 が存在しません</translation>
+    </message>
+    <message numerus="yes">
+        <source>The archive holds %n XML file(s). Unpack it, and open the listing.</source>
+        <translation>
+            <numerusform>アーカイブには XML ファイルが %n 個あります。展開してから配列表を開いてください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assumed by the conversion</source>
+        <translation>変換で仮定した事項</translation>
+    </message>
+    <message>
+        <source>Written anew by the conversion</source>
+        <translation>変換で書き換えた事項</translation>
+    </message>
+    <message numerus="yes">
+        <source>No difference was found, but the conversion made %n assumption(s). Check each.</source>
+        <translation>
+            <numerusform>相違は見つかりませんでしたが、変換で %n 件の仮定をしました。それぞれ確認してください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out by the conversion</source>
+        <translation>変換で省かれた事項</translation>
+    </message>
+    <message>
+        <source>Not converted whole</source>
+        <translation>完全には変換されていません</translation>
+    </message>
+    <message>
+        <source>The CDS ends with more than one stop codon. It should end with the first.</source>
+        <translation>CDS の末尾に複数の終止コドンがあります。最初の終止コドンで終わるべきです。</translation>
+    </message>
+    <message>
+        <source>The stop codon follows the CDS, and must be part of it: the location is %1.</source>
+        <translation>終止コドンが CDS の直後にあります。CDS に含める必要があり、位置は %1 です。</translation>
+    </message>
+    <message>
+        <source>transl_except has the amino acid OTHER, so a note on the CDS must give its name.</source>
+        <translation>transl_except のアミノ酸が OTHER であるため、CDS の note にその名称が必要です。</translation>
+    </message>
+    <message>
+        <source>protein_id names SEQ ID NO %1, which is not the protein that the CDS codes for.</source>
+        <translation>protein_id が示す配列番号 %1 は、この CDS がコードするタンパク質ではありません。</translation>
+    </message>
+    <message>
+        <source>A CDS must include the stop codon that follows it (error). Where none follows, it may be a fragment or part of a fusion, and should be marked as partial; it should have no stop before its last codon (warning).</source>
+        <translation>CDS には直後の終止コドンを含める必要があります（エラー）。終止コドンがない場合は断片や融合体の一部である可能性があり、部分配列として示すべきです。最後のコドンより前に終止コドンがあるべきではありません（警告）。</translation>
+    </message>
+    <message>
+        <source>A transl_except names one codon of its CDS, or the one or two last bases of a stop. For OTHER, a note names the amino acid.</source>
+        <translation>transl_except は CDS の 1 コドン、または終止コドンとなる末尾の 1、2 塩基を示します。OTHER の場合は note にアミノ酸名を記載します。</translation>
+    </message>
+    <message>
+        <source>Keep the first for the whole sequence, and each part&apos;s origin in a note on its residues</source>
+        <translation>最初のものを配列全体に残し、各部分の由来はその残基の note に記載する</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; marks a gap of unknown length. The residues on either side must be listed as separate sequences.</source>
+        <translation>「%1」は長さ不明のギャップを示します。その両側の残基は別々の配列として記載する必要があります。</translation>
+    </message>
+    <message>
+        <source>Every position lies between 1 and the length of the sequence, also in a qualifier. An anticodon and the unit of a repeat lie within their feature.</source>
+        <translation>すべての位置は、クオリファイア内のものも含め、1 から配列の長さまでの範囲にあります。アンチコドンと反復単位はそのフィーチャーの範囲内にあります。</translation>
+    </message>
+    <message>
+        <source>A modified nucleotide outside Annex I table 2 is OTHER, with its full name in a note (error). Uracil and thymine stand on t (error). An abbreviation should stand on the base that it modifies, which the standard asks only where that is possible (warning).</source>
+        <translation>附属書 I の表 2 にない修飾ヌクレオチドは OTHER とし、正式名称を note に記載します（エラー）。ウラシルとチミンは t に付けます（エラー）。略号は修飾される塩基に付けるべきですが、標準は可能な場合にのみ求めています（警告）。</translation>
+    </message>
+    <message>
+        <source>A molecule whose notes mark segments as DNA and as RNA is listed as DNA, synthetic construct, other DNA, and every residue must be in a segment.</source>
+        <translation>note で DNA と RNA のセグメントを示す分子は DNA、synthetic construct、other DNA として記載し、すべての残基がいずれかのセグメントに含まれる必要があります。</translation>
+    </message>
+    <message>
+        <source>Residues on either side of a gap of unknown length are separate sequences. A note NON_CONS, from ST.25, marks such a gap (error); other words may mean something else (warning).</source>
+        <translation>長さ不明のギャップの両側の残基は別々の配列です。ST.25 由来の NON_CONS の note はそのようなギャップを示します（エラー）。他の語句は別の意味の場合があります（警告）。</translation>
+    </message>
+    <message>
+        <source>The organism is a Latin genus and species, a genus and &quot;sp.&quot;, the scientific name of a virus, &quot;unidentified&quot; or &quot;synthetic construct&quot; (error). Wrong capitals, and what looks like two organisms, are warnings: the name may still be right. A name that our list lacks may well be right too (note).</source>
+        <translation>生物名は、ラテン語の属名と種名、属名と「sp.」、ウイルスの学名、「unidentified」または「synthetic construct」です（エラー）。大文字小文字の誤りや 2 つの生物に見える名称は、正しい場合もあるため警告です。一覧にない名称も正しい場合があります（注記）。</translation>
+    </message>
+    <message>
+        <source>A sequence in replace, rpt_unit_seq or PCR_primers that is long enough to be listed must also have its own SEQ ID NO (error). So must a peptide in the note of a variant, but capitals in free text may be a word (warning).</source>
+        <translation>replace、rpt_unit_seq、PCR_primers 内の配列が記載対象の長さであれば、固有の配列番号も必要です（エラー）。変異体の note 内のペプチドも同様ですが、フリーテキスト中の大文字は単語の場合があります（警告）。</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which lies outside its feature, at %3.</source>
+        <translation>%1 が示す %2 は、そのフィーチャー（%3）の範囲外です。</translation>
+    </message>
+    <message>
+        <source>The anticodon is placed on %1 residues, but has %2 bases.</source>
+        <translation>アンチコドンの位置は %1 残基ですが、塩基は %2 個です。</translation>
+    </message>
+    <message>
+        <source>The common name &quot;%1&quot; must not be part of the organism. It can go in a note.</source>
+        <translation>一般名「%1」は生物名に含められません。note に記載できます。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names two organisms, and only one is allowed. A sequence with parts of both is a synthetic construct.</source>
+        <translation>「%1」は 2 つの生物を示していますが、記載できるのは 1 つです。両方に由来する配列は synthetic construct です。</translation>
+    </message>
+    <message>
+        <source>The scientific name of &quot;%1&quot; is %2.</source>
+        <translation>「%1」の学名は %2 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a common name of several species. The organism must have the Latin name of one.</source>
+        <translation>「%1」は複数の種の一般名です。生物名には 1 つの種のラテン名が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter a Latin name such as Homo sapiens, or synthetic construct.</source>
+        <translation>Homo sapiens などのラテン名、または synthetic construct を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter the name of what binds there, such as GAL4.</source>
+        <translation>GAL4 など、そこに結合するものの名称を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter an abbreviation such as m5c, or OTHER with the full name in a note.</source>
+        <translation>m5c などの略号を入力するか、OTHER として正式名称を note に記載してください。</translation>
+    </message>
+    <message>
+        <source>Enter the kind of bond, such as &quot;intrachain&quot;.</source>
+        <translation>「intrachain」など、結合の種類を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a few words that say what is there.</source>
+        <translation>そこに何があるかを簡潔に入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter one of: %1.</source>
+        <translation>次のいずれかを入力してください: %1。</translation>
+    </message>
+    <message>
+        <source>Enter %1.</source>
+        <translation>%1 を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter its name.</source>
+        <translation>名称を入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 must have the qualifier %2.</source>
+        <translation>%1 にはクオリファイア %2 が必要です。</translation>
+    </message>
+    <message>
+        <source>The type is %1, but &quot;%2&quot; looks like amino acids. The type of a protein is AA.</source>
+        <translation>分子型は %1 ですが、「%2」はアミノ酸のようです。タンパク質の分子型は AA です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; reads as three-letter codes. Each amino acid must be one letter.</source>
+        <translation>「%1」は 3 文字表記として読めます。各アミノ酸は 1 文字で記載する必要があります。</translation>
+    </message>
+    <message>
+        <source>Nine tenths or more of this protein are the letters of nucleotides. Check that it is not DNA or RNA.</source>
+        <translation>このタンパク質の 9 割以上がヌクレオチドの文字です。DNA や RNA でないことを確認してください。</translation>
+    </message>
+    <message>
+        <source>A protein that is nine tenths nucleotide letters, or that spells three-letter codes, is allowed, but is most likely a mistake (warning).</source>
+        <translation>9 割がヌクレオチドの文字であるタンパク質や 3 文字表記として読めるタンパク質は、許容されますが誤りの可能性が高いものです（警告）。</translation>
+    </message>
+    <message>
+        <source>Review: three-letter codes become one letter each.</source>
+        <translation>要確認: 3 文字表記をそれぞれ 1 文字にします。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was escaped twice, and will be published with &quot;%3&quot; in place of %4.</source>
+        <translation>%1: 「%2」は二重にエスケープされており、%4 の代わりに「%3」として公開されます。</translation>
+    </message>
+    <message>
+        <source>Text that still has an entity once the XML is read was most likely escaped twice (warning).</source>
+        <translation>XML を読み取った後も実体参照が残るテキストは、二重にエスケープされた可能性が高いものです（警告）。</translation>
+    </message>
+    <message>
+        <source>Review: the character is written.</source>
+        <translation>要確認: その文字を記載します。</translation>
+    </message>
+    <message>
+        <source>It is not a label file, and is not used.</source>
+        <translation>ラベルファイルではないため、使用しません。</translation>
+    </message>
+    <message>
+        <source>It was written by a later version of ST26 Editor, and is not used.</source>
+        <translation>新しいバージョンの ST26 Editor で書かれたため、使用しません。</translation>
+    </message>
+    <message>
+        <source>Line %1 is damaged.</source>
+        <translation>%1 行目が壊れています。</translation>
+    </message>
+    <message>
+        <source>Sequence %1 is no longer the one labelled &quot;%2&quot;.</source>
+        <translation>配列 %1 は、ラベル「%2」の配列ではなくなっています。</translation>
+    </message>
+    <message>
+        <source>Labels not used: %1.</source>
+        <translation>使用しなかったラベル: %1。</translation>
+    </message>
+    <message>
+        <source>%1 is a zip archive, into which a listing is never saved. Give the output another name.</source>
+        <translation>%1 は zip アーカイブであり、配列表をその中に保存することはありません。出力に別の名前を付けてください。</translation>
     </message>
 </context>
 <context>
@@ -6214,6 +6426,18 @@
     <message>
         <source>&amp;Import its sequences</source>
         <translation>配列をインポートする(&amp;I)</translation>
+    </message>
+    <message>
+        <source>What the conversion &amp;did</source>
+        <translation>変換の内容(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>文字コード(&amp;E)</translation>
+    </message>
+    <message>
+        <source>A listing is never saved into a zip archive. Choose another name.</source>
+        <translation>配列表を zip アーカイブに保存することはできません。別の名前を選んでください。</translation>
     </message>
 </context>
 </TS>
