@@ -182,13 +182,13 @@ private:
     }
 
     /// The stock descriptions of plasmid editors have ®, ™ and Greek letters, which a listing cannot (¶40).
-    std::string inLatin(std::string text, Line line)
+    std::string inLatin(const std::string& text, Line line)
     {
         const auto spelt = record_.keepsFaultyLocations || isBasicLatin(text) ? std::nullopt : spelledOut(text);
         if (spelt)
             importer_.converted(
                 Message::tr("\"%1\" is written \"%2\" (¶40).").with(excerpt(text, 200), excerpt(*spelt, 200)), line);
-        return spelt ? *spelt : std::move(text);
+        return spelt.value_or(text);
     }
 
     /// Whether the source gives what the key must have.

@@ -157,6 +157,7 @@ void readSheet(Content content, Importer& importer)
         throw Failure(Message::tr("The file is empty."));
     const SequenceFinder finder;
     std::vector<int> ranks;
+    ranks.reserve(content.blocks.size());
     for (const Block& block : content.blocks)
         ranks.push_back(workbook && block.place.name.toStdString() == wanted ? 3
                         : block.rows.empty()                                 ? -1

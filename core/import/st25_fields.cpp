@@ -80,7 +80,7 @@ void setApplicant(Header& header, const St25Field& field, Importer& importer)
     for (std::size_t i = 0; i < field.lines.size(); ++i) {
         // PatentIn ends a wrapped line with a space. Lines are views of one text, so that is still there.
         const std::string_view line = field.lines[i];
-        const bool wrapped = i + 1 < field.lines.size() && !line.empty() && line.data()[line.size()] == ' ' &&
+        const bool wrapped = i + 1 < field.lines.size() && !line.empty() && *(line.data() + line.size()) == ' ' &&
                              line.size() + field.lines[i + 1].substr(0, field.lines[i + 1].find(' ')).size() > 55;
         all.append(line).push_back(wrapped ? ' ' : ';');
     }

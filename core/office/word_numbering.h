@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/office/word_styles.h"
+#include <map>
 
 namespace st26 {
 

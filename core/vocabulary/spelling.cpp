@@ -1,5 +1,6 @@
 #include "core/vocabulary/spelling.h"
 #include "core/base/strings.h"
+#include <algorithm>
 
 namespace st26 {
 
