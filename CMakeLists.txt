@@ -54,6 +54,8 @@ find_library(ZIP_LIBRARY zip REQUIRED)
 find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
 find_path(UCHARDET_INCLUDE_DIR uchardet/uchardet.h REQUIRED)
+find_library(PARASAIL_LIBRARY parasail REQUIRED)
+find_path(PARASAIL_INCLUDE_DIR parasail.h REQUIRED)
 find_library(EDLIB_LIBRARY edlib REQUIRED)
 find_path(EDLIB_INCLUDE_DIR edlib.h REQUIRED)
 
