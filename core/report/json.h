@@ -18,6 +18,10 @@ public:
     JsonObject& textOrNull(const char* name, std::string_view value);
     /// Null for no value.
     JsonObject& number(const char* name, std::optional<std::int64_t> value);
+    JsonObject& decimal(const char* name, double value)
+    {
+        return raw(name, QString::number(value, 'g', 12).toStdString());
+    }
     JsonObject& flag(const char* name, bool value) { return raw(name, value ? "true" : "false"); }
 
     std::string closed() const { return json_ + '}'; }

@@ -5,13 +5,42 @@ namespace st26 {
 
 using Style = Paragraph::Style;
 
+namespace {
+
+QString markedHtmlOf(const Paragraph& paragraph)
+{
+    QString html;
+    qsizetype done = 0;
+    for (const int at : paragraph.marked) {
+        html += paragraph.text.mid(done, at - done).toHtmlEscaped() +
+                R"(<b style="background-color:#ffd54f;color:#000">)" + paragraph.text.mid(at, 1).toHtmlEscaped() +
+                "</b>";
+        done = at + 1;
+    }
+    return html + paragraph.text.mid(done).toHtmlEscaped();
+}
+
+} // namespace
+
+QString applicationOf(const Listing& listing)
+{
+    const Header& header = *listing.header;
+    QStringList names{header[Part::ApplicationNumber].blank() ? QString()
+                                                              : (header[Part::ApplicationOffice].toQString() + ' ' +
+                                                                 header[Part::ApplicationNumber].toQString())
+                                                                    .simplified(),
+                      header[Part::FileReference].toQString().simplified()};
+    names.removeAll(QString());
+    return names.join(" · ");
+}
+
 void writeText(const Paragraphs& report, const ByteSink& sink)
 {
     constexpr int labelWidth = 26;
     bool afterFixed = false;
     report([&](const Paragraph& paragraph) {
         QString text = paragraph.text;
-        if (paragraph.style == Style::Field || paragraph.style == Style::Detail) {
+        if (paragraph.labelled()) {
             const QString label = (paragraph.style == Style::Detail ? "    " : "") + paragraph.label;
             text = text.isEmpty()
                        ? label
@@ -49,15 +78,16 @@ void writeHtml(const Paragraphs& report, const ByteSink& sink)
             out = html::element(paragraph.style == Style::Body ? "p" : "h3", paragraph.text) + '\n';
             break;
         case Style::Field:
+        case Style::Item:
         case Style::Detail:
             enter(Block::Table);
             out = QString(R"(<tr><td width="230" class="%1">%2</td><td class="value">%3</td></tr>)")
-                      .arg(paragraph.style == Style::Field ? "label" : "detail", html::text(paragraph.label),
+                      .arg(paragraph.style == Style::Detail ? "detail" : "label", html::text(paragraph.label),
                            html::text(paragraph.text)) +
                   '\n';
             break;
         case Style::Fixed:
-            out = (open == Block::Fixed ? "\n" : "") + paragraph.text.toHtmlEscaped();
+            out = (open == Block::Fixed ? "\n" : "") + markedHtmlOf(paragraph);
             enter(Block::Fixed);
             break;
         }

@@ -13,20 +13,31 @@ struct Paragraph {
         Body,
         /// A label, with the text beside it.
         Field,
+        /// A field that stands apart, as one of a list.
+        Item,
         /// A field that belongs to the one above.
         Detail,
-        /// One line of fixed width.
+        /// Lines of fixed width, which stay on one page.
         Fixed,
     };
 
     Style style;
     QString text;
     QString label{};
+    /// Of a title, what each footer names. Of a heading or an item, what heads a page on to which its part runs.
+    QString running{};
+    /// The characters of fixed text that stand out, ascending.
+    std::vector<int> marked{};
+
+    bool labelled() const { return style == Style::Field || style == Style::Item || style == Style::Detail; }
 };
 
 using ParagraphSink = std::function<void(const Paragraph&)>;
 /// Gives each paragraph of a report to the sink, the title first.
 using Paragraphs = std::function<void(const ParagraphSink&)>;
+
+/// For a footer: the application's number and file reference, as far as the listing has them.
+QString applicationOf(const Listing& listing);
 
 void writeText(const Paragraphs& report, const ByteSink& sink);
 /// One file, with no script and no outside resource.

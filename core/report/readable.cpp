@@ -89,7 +89,9 @@ void addBlock(const Listing& listing, ReadablePages::Place place, const Paragrap
     const Entry& entry = listing.entries[place.sequence];
     const Sequence& sequence = *entry.sequence;
     if (place.block == 0) {
-        sink({Style::Heading, headingOf(entry)});
+        sink({.style = Style::Heading,
+              .text = headingOf(entry),
+              .running = Message::tr("SEQ ID NO %1, continued").text(entry.number.trimmed())});
         if (!sequence.seqId.blank())
             sink({Style::Field, shown(sequence.seqId), labelOf(Part::SeqId).toString()});
     } else if (place.block <= std::ssize(sequence.features)) {
@@ -123,10 +125,16 @@ void addBlocks(const Listing& listing, ReadablePages::Place from, ReadablePages:
 
 } // namespace
 
+void addSequence(const Listing& listing, int index, const ParagraphSink& sink)
+{
+    addBlocks(listing, {index, 0}, {index + 1, 0}, sink);
+}
+
 Paragraphs readableListing(Listing listing)
 {
     return [listing = std::move(listing)](const ParagraphSink& sink) {
-        sink({Style::Title, Message::tr("Sequence listing").text()});
+        sink(
+            {.style = Style::Title, .text = Message::tr("Sequence listing").text(), .running = applicationOf(listing)});
         addFront(listing, sink);
         addBlocks(listing, {0, 0}, {listing.size(), 0}, sink);
     };

@@ -7,7 +7,10 @@ namespace st26 {
 /// The listing for people: general information, a summary, then each sequence with its features and numbered residues.
 Paragraphs readableListing(Listing listing);
 
-/// The same, cut into pages of about equal length that can each be made at once.
+/// One sequence of it.
+void addSequence(const Listing& listing, int index, const ParagraphSink& sink);
+
+/// The whole, cut into pages of about equal length that can each be made at once.
 class ReadablePages {
 public:
     ReadablePages() = default;

@@ -97,7 +97,10 @@ void writeJson(const Verification& file, const ByteSink& sink)
 
 std::vector<std::pair<Message, QString>> factsOf(const Verification& file)
 {
-    return {{Message::tr("File"), file.path},
+    return {{Message::tr("Checked"), file.digest.sha256.empty()
+                                         ? Message::tr("Unsaved work. This report says nothing of any file.").text()
+                                         : Message::tr("The file named here, as it was saved.").text()},
+            {file.digest.sha256.empty() ? Message::tr("Listing") : Message::tr("File"), file.path},
             {Message::verbatim("SHA-256"), hashOf(file)},
             {Message::tr("Date"), toQString(file.options.date)},
             {Message::tr("Profile"), toQString(nameOf(file.options.profile))},
@@ -175,14 +178,18 @@ Paragraphs paragraphsOf(Verification file)
 {
     return [file = std::move(file)](const ParagraphSink& sink) {
         using Style = Paragraph::Style;
-        sink({Style::Title, Message::tr("Verification report").text()});
+        sink({.style = Style::Title,
+              .text = (file.digest.sha256.empty() ? Message::tr("Verification report of unsaved work")
+                                                  : Message::tr("Verification report"))
+                          .toString(),
+              .running = applicationOf(file.findings.listing())});
         for (const auto& [name, value] : factsOf(file))
             sink({Style::Field, value, name.toString()});
         sink({Style::Body, footer()});
         if (!file.findings.all().empty())
             sink({Style::Heading, Message::tr("Findings").text()});
         for (const auto& [line, finding] : inFileOrder(file.findings))
-            sink({Style::Field,
+            sink({Style::Item,
                   describe(file.findings, *finding) +
                       toQString(" [" + std::string(finding->rule->id) + ", " + citationOf(finding->paragraph) + ']'),
                   Message::tr("%1, line %2").text(labelOf(finding->severity), line)});

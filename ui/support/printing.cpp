@@ -18,6 +18,8 @@
 #include <QTextLine>
 #include <QTextOption>
 #include <Qt>
+#include <cmath>
+#include <span>
 
 namespace st26 {
 
@@ -38,27 +40,46 @@ public:
     void add(const Paragraph& paragraph)
     {
         const Style style = paragraph.style;
+        if (style <= Style::Heading || style == Style::Item)
+            continued_.clear();
         if (style == Style::Title)
-            title_ = paragraph.text;
-        else if (style == Style::Heading || style == Style::Body || (style == Style::Fixed && last_ != Style::Fixed))
-            y_ += (style == Style::Heading ? 12 : 5) * unit_;
+            footer_ = paragraph.running.isEmpty() ? paragraph.text : paragraph.running + " · " + paragraph.text;
+        else if (style != Style::Detail && (style != Style::Fixed || last_ != Style::Fixed))
+            y_ += (style == Style::Heading ? 12 : style == Style::Field ? 2 : 6) * unit_;
         last_ = style;
-        // A heading keeps with what follows it.
-        makeRoom((style == Style::Heading ? 56 : 14) * unit_);
-        if (style != Style::Field && style != Style::Detail) {
-            y_ = draw(paragraph.text, fontOf(style), 0, width_) + (style == Style::Title ? 8 * unit_ : 0);
+        // A heading keeps with what follows it, and fixed lines with each other.
+        const qsizetype lines = style == Style::Fixed     ? paragraph.text.count('\n') + 1
+                                : style == Style::Heading ? 4
+                                : style == Style::Item    ? 3
+                                                          : 1;
+        makeRoom(14 * static_cast<double>(lines) * unit_);
+        if (style != Style::Title && !paragraph.running.isEmpty())
+            continued_ = paragraph.running;
+        if (style == Style::Item)
+            painter_.fillRect(QRectF(0, y_ - 3 * unit_, width_, 0.4 * unit_), Qt::gray);
+        if (!paragraph.labelled()) {
+            y_ = draw(paragraph.text, fontOf(style), 0, width_, paragraph.marked) +
+                 (style == Style::Title ? 8 * unit_ : 0);
             return;
         }
         const double indent = style == Style::Detail ? 12 * unit_ : 0;
         const double split = width_ * 0.32;
         QFont font = fontOf(style);
-        font.setBold(style == Style::Field);
+        font.setBold(style != Style::Detail);
         const double top = y_;
         const int page = page_;
         const double labelEnd = draw(paragraph.label, font, indent, split - indent - 6 * unit_);
         const int labelPage = page_;
-        y_ = page == labelPage ? top : 0;
-        const double textEnd = draw(paragraph.text, fontOf(style), split, width_ - split);
+        y_ = page == labelPage ? top : pageTop_;
+        font = fontOf(style);
+        // One word that nearly fits, such as a hash, stays whole.
+        if (const double share =
+                paragraph.text.size() > 100 || paragraph.text.contains(' ')
+                    ? 0
+                    : (width_ - split) / (QFontMetricsF(font, &device_).horizontalAdvance(paragraph.text) + 6 * unit_);
+            share > 0.8 && share < 1)
+            font.setPointSizeF(std::floor(font.pointSizeF() * share * 2) / 2);
+        const double textEnd = draw(paragraph.text, font, split, width_ - split);
         y_ = page_ == labelPage ? std::max(labelEnd, textEnd) : textEnd;
     }
 
@@ -67,7 +88,7 @@ public:
         painter_.setFont(fontOf(Style::Body));
         const QRectF foot(0, bottom_, width_, 24 * unit_);
         painter_.drawText(foot, Qt::AlignBottom | Qt::AlignLeft,
-                          painter_.fontMetrics().elidedText(title_, Qt::ElideRight, static_cast<int>(width_ * 0.75)));
+                          painter_.fontMetrics().elidedText(footer_, Qt::ElideRight, static_cast<int>(width_ * 0.88)));
         painter_.drawText(foot, Qt::AlignBottom | Qt::AlignRight, Message::tr("Page %1").text(page_));
     }
 
@@ -77,6 +98,8 @@ private:
         QFont font = style == Style::Fixed ? fixedFont() : QFont();
         font.setPointSizeF(style == Style::Title ? 16 : style == Style::Heading ? 11 : 9);
         font.setBold(style <= Style::Heading);
+        // Ligatures would keep a search in the PDF from finding "file".
+        font.setStyleStrategy(QFont::PreferNoShaping);
         return {font, &device_};
     }
 
@@ -88,13 +111,21 @@ private:
         if (!device_.newPage())
             throw Failure(Message::tr("The pages cannot be written."));
         ++page_;
-        y_ = 0;
+        y_ = pageTop_ = continued_.isEmpty() ? 0 : 20 * unit_;
+        painter_.setFont(fontOf(Style::Heading));
+        painter_.drawText(QRectF(0, 0, width_, pageTop_), Qt::AlignTop | Qt::AlignLeft, continued_);
     }
 
     /// Returns where the next line would start.
-    double draw(QString text, const QFont& font, double x, double width)
+    double draw(QString text, const QFont& font, double x, double width, std::span<const int> marked = {})
     {
         QTextLayout layout(text.replace('\n', QChar::LineSeparator), font, &device_);
+        QTextCharFormat mark;
+        mark.setBackground(QColor(0xff, 0xd5, 0x4f));
+        QList<QTextLayout::FormatRange> ranges;
+        for (const int at : marked)
+            ranges.push_back({at, 1, mark});
+        layout.setFormats(ranges);
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
         layout.setTextOption(option);
@@ -121,7 +152,10 @@ private:
     double y_ = 0;
     int page_ = 1;
     Style last_ = Style::Title;
-    QString title_;
+    QString footer_;
+    /// Heads the next page, which then starts at pageTop_.
+    QString continued_;
+    double pageTop_ = 0;
 };
 
 void setMargins(QPagedPaintDevice& device)
