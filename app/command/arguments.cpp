@@ -11,9 +11,9 @@ void Arguments::addOption(const QStringList& names, const Message& help, const Q
     optionHelp_ += ("  " + spelt.join(", ") + ' ' + value + ' ').leftJustified(32) + help.toString() + '\n';
 }
 
-void Arguments::addFormatOption()
+void Arguments::addFormatOption(const QString& formats)
 {
-    addOption({"format"}, Message::tr("the form of the report; text by default"), "text|json|html");
+    addOption({"format"}, Message::tr("the form of the report; text by default"), formats);
     addOption({"o", "output"}, Message::tr("write the report to this file"), "REPORT");
 }
 

@@ -12,7 +12,7 @@ enum class ExitCode : std::uint8_t { Clean = 0, Found = 1, Failed = 2 };
 class Arguments {
 public:
     void addOption(const QStringList& names, const Message& help, const QString& value = {});
-    void addFormatOption();
+    void addFormatOption(const QString& formats = "text|json|html");
     void addProfileOption();
 
     /// False if the user asked for help.
@@ -48,6 +48,8 @@ Command translateCommand();
 Command diffCommand();
 Command crosscheckCommand();
 Command citeCommand();
+Command alignCommand();
+Command similarCommand();
 Command rulesCommand();
 
 } // namespace st26

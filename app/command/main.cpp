@@ -27,8 +27,8 @@ QString overview(std::span<const Command> commands)
 
 ExitCode run(const QStringList& words)
 {
-    const std::array commands{validateCommand(), fixCommand(),        convertCommand(), translateCommand(),
-                              diffCommand(),     crosscheckCommand(), citeCommand(),    rulesCommand()};
+    const std::array commands{validateCommand(),   fixCommand(),  convertCommand(), translateCommand(), diffCommand(),
+                              crosscheckCommand(), citeCommand(), alignCommand(),   similarCommand(),   rulesCommand()};
     if (words.isEmpty()) {
         printError(overview(commands).toStdString());
         return ExitCode::Failed;

@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import shutil
 import statistics
 import subprocess
@@ -119,15 +120,35 @@ def drafts() -> None:
         print(f"| {title}: a Word draft of 10,000 sequences, and of 100,000 | {small:.2f} s; {large:.2f} s ({large / small:.1f}×) |")
 
 
+def similar() -> None:
+    """Two libraries of 20,000 proteins of 120 residues: one where 1 in 20 is a variant of the first, one where all are."""
+    dice = random.Random(26)
+    letters = "ACDEFGHIKLMNPQRSTVWY"
+    query = dice.choices(letters, k=120)
+    fasta, first, xml = FOLDER / "library.fasta", FOLDER / "query.fasta", str(FOLDER / "library.xml")
+    first.write_text(f">query\n{''.join(query)}\n")
+    for title, every in (("1 in 20 a variant", 20), ("all variants", 1)):
+        records = [first.read_text()]
+        for number in range(1, 20_000):
+            changed = set(dice.sample(range(120), dice.randint(1, 30) if number % every == 0 else 120))
+            records.append(f">p{number}\n" + "".join(dice.choice(letters) if i in changed else c for i, c in enumerate(query)) + "\n")
+        fasta.write_text("".join(records))
+        subprocess.run([ST26, "convert", str(fasta), "--moltype", "AA", "--organism", "synthetic construct", "-o", xml],
+                       capture_output=True, check=True)
+        ours = cost([ST26, "similar", xml, "--to", "1", "--min-identity", "90", "--format", "json"])[0]
+        needle = cost(["needle", str(first), str(fasta), "-auto", "-stdout", "-aformat", "score"], 1)[0]
+        print(f"| `st26 similar` at 90 % in 20,000 proteins, {title} | {ours:.2f} s; `needle` {needle:.1f} s ({needle / ours:.0f}×) |")
+
+
 FOLDER.mkdir(exist_ok=True)
 os.environ["LC_ALL"] = "C.UTF-8"
-PARTS = sys.argv[3:] or ["shapes", "small", "scaling", "imports", "drafts"]
+PARTS = sys.argv[3:] or ["shapes", "small", "scaling", "imports", "drafts", "similar"]
 if "shapes" in PARTS:
     columns = [column(listing(shape)) for shape in SHAPES]
     print("| Measure | " + " | ".join(f"`{shape}`" for shape in SHAPES) + " |\n|---|---|---|---|")
     for name in columns[0]:
         print(f"| {name} | " + " | ".join(cells[name] for cells in columns) + " |")
 print("\n| Measure | Result |\n|---|---|")
-for part in (small, scaling, imports, drafts):
+for part in (small, scaling, imports, drafts, similar):
     if part.__name__ in PARTS:
         part()
