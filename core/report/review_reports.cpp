@@ -24,43 +24,6 @@ std::string_view numberOf(const Listing& listing, int index)
     return index < 0 ? std::string_view() : listing.entries[index].number.trimmed();
 }
 
-Paragraph paragraphOf(const Comparison& comparison, const Difference& difference)
-{
-    const std::string_view before = numberOf(comparison.before, difference.oldSequence);
-    const std::string_view after = numberOf(comparison.after, difference.newSequence);
-    const QString where = difference.subject == Difference::Subject::General ? Message::tr("General information").text()
-                          : before.empty() || after.empty() || before == after
-                              ? Message::tr("SEQ ID NO %1").text(after.empty() ? before : after)
-                              : Message::tr("SEQ ID NO %1 (was %2)").text(after, before);
-    const std::string old = simplified(difference.before.view());
-    const std::string now = simplified(difference.after.view());
-    const Action action = actionOf(difference);
-    return {Style::Field,
-            action == Action::Addition ? Message::tr("%1: added \"%2\"").text(difference.place, now)
-            : action == Action::Deletion
-                ? Message::tr("%1: deleted \"%2\"").text(difference.place, old)
-                : Message::tr("%1: \"%2\" replaced by \"%3\"").text(difference.place, old, now),
-            where};
-}
-
-void writeNotes(const Comparison& comparison, NoteKind kind, const ParagraphSink& sink)
-{
-    bool headed = false;
-    for (const auto* notes : {&comparison.oldNotes, &comparison.newNotes}) {
-        for (const ConversionNote& note : *notes) {
-            if (note.kind != kind)
-                continue;
-            if (!std::exchange(headed, true))
-                sink({Style::Heading, kind == NoteKind::Assumed
-                                          ? Message::tr("Assumed by the conversion").text()
-                                          : Message::tr("Written anew by the conversion").text()});
-            sink({Style::Field, note.message.toString(),
-                  note.number > 0 ? Message::tr("SEQ ID NO %1").text(note.number)
-                                  : Message::tr("General information").text()});
-        }
-    }
-}
-
 std::string jsonOf(const Comparison& comparison, const Difference& difference)
 {
     constexpr std::array<std::string_view, 3> weights{"disclosure", "numbering", "form"};
@@ -84,24 +47,7 @@ std::string jsonOf(const Comparison& comparison, const Difference& difference)
         .closed();
 }
 
-QString wordsOf(const Discrepancy& discrepancy)
-{
-    return discrepancy.passage.isEmpty()
-               ? discrepancy.message.toString()
-               : Message::tr("%1 In %2: \"%3\"", "finding, place and passage")
-                     .text(discrepancy.message, discrepancy.place.words(), discrepancy.passage);
-}
-
-} // namespace
-
-Message labelOf(Weight weight)
-{
-    return weight == Weight::Disclosure  ? Message::tr("Disclosure")
-           : weight == Weight::Numbering ? Message::tr("Numbering")
-                                         : Message::tr("Form");
-}
-
-Message summaryOf(const Comparison& comparison)
+Message countsOf(const Comparison& comparison)
 {
     const auto assumed = [](const std::vector<ConversionNote>& notes) {
         return std::ranges::count(notes, NoteKind::Assumed, &ConversionNote::kind);
@@ -116,28 +62,107 @@ Message summaryOf(const Comparison& comparison)
               comparison.count(Weight::Form));
 }
 
-Paragraphs paragraphsOf(const Comparison& comparison)
+QString wordsOf(const Discrepancy& discrepancy)
 {
-    return [&comparison](const ParagraphSink& sink) {
-        sink({Style::Title, Message::tr("Changes to the sequence listing").text()});
-        sink({Style::Field, comparison.oldName, Message::tr("Earlier listing").text()});
-        sink({Style::Field, comparison.newName, Message::tr("Later listing").text()});
-        sink({Style::Field, summaryOf(comparison).toString(), Message::tr("Result").text()});
-        const std::array headings{Message::tr("Additions"), Message::tr("Deletions"), Message::tr("Replacements"),
-                                  Message::tr("Changes of numbering"), Message::tr("Changes of form")};
-        for (int section = 0; section < std::ssize(headings); ++section) {
-            bool headed = false;
-            for (const Difference& difference : comparison.differences) {
-                if (section != (difference.weight == Weight::Disclosure ? static_cast<int>(actionOf(difference))
-                                                                        : 2 + static_cast<int>(difference.weight)))
+    return discrepancy.passage.isEmpty()
+               ? discrepancy.message.toString()
+               : Message::tr("%1 In %2: \"%3\"", "finding, place and passage")
+                     .text(discrepancy.message, discrepancy.place.words(), discrepancy.passage);
+}
+
+} // namespace
+
+Paragraph paragraphOf(const Comparison& comparison, const Difference& difference)
+{
+    const std::string_view before = numberOf(comparison.before, difference.oldSequence);
+    const std::string_view after = numberOf(comparison.after, difference.newSequence);
+    const QString where = difference.subject == Difference::Subject::General ? Message::tr("General information").text()
+                          : before.empty() || after.empty() || before == after
+                              ? Message::tr("SEQ ID NO %1").text(after.empty() ? before : after)
+                              : Message::tr("SEQ ID NO %1 (was %2)").text(after, before);
+    const std::string old = simplified(difference.before.view());
+    const std::string now = simplified(difference.after.view());
+    const Action action = actionOf(difference);
+    return {Style::Item,
+            action == Action::Addition ? Message::tr("%1: added \"%2\"").text(difference.place, now)
+            : action == Action::Deletion
+                ? Message::tr("%1: deleted \"%2\"").text(difference.place, old)
+                : Message::tr("%1: \"%2\" replaced by \"%3\"").text(difference.place, old, now),
+            where, Message::tr("%1, continued").text(where)};
+}
+
+void addChanges(const Comparison& comparison, const ParagraphSink& sink,
+                const std::function<void(const Difference&)>& add)
+{
+    const std::array headings{Message::tr("Additions"), Message::tr("Deletions"), Message::tr("Replacements"),
+                              Message::tr("Changes of numbering"), Message::tr("Changes of form")};
+    for (int section = 0; section < std::ssize(headings); ++section) {
+        bool headed = false;
+        for (const Difference& difference : comparison.differences) {
+            if (section != (difference.weight == Weight::Disclosure ? static_cast<int>(actionOf(difference))
+                                                                    : 2 + static_cast<int>(difference.weight)))
+                continue;
+            if (!std::exchange(headed, true))
+                sink({Style::Heading, headings[section].toString()});
+            add(difference);
+        }
+    }
+}
+
+void addConversionNotes(const Comparison& comparison, const ParagraphSink& sink)
+{
+    const std::array headings{Message::tr("Malformed XML, mended for this comparison only"),
+                              Message::tr("Assumed by the conversion"), Message::tr("Written anew by the conversion")};
+    for (int section = 0; section < std::ssize(headings); ++section) {
+        bool headed = false;
+        for (const auto* notes : {&comparison.oldNotes, &comparison.newNotes}) {
+            for (const ConversionNote& note : *notes) {
+                if (note.kind >= NoteKind::LeftOut || section != (note.mending                     ? 0
+                                                                  : note.kind == NoteKind::Assumed ? 1
+                                                                                                   : 2))
                     continue;
                 if (!std::exchange(headed, true))
                     sink({Style::Heading, headings[section].toString()});
-                sink(paragraphOf(comparison, difference));
+                sink({Style::Item, note.message.toString(),
+                      note.mending      ? (notes == &comparison.oldNotes ? comparison.oldName : comparison.newName)
+                      : note.number > 0 ? Message::tr("SEQ ID NO %1").text(note.number)
+                                        : Message::tr("General information").text()});
             }
         }
-        for (const NoteKind kind : {NoteKind::Assumed, NoteKind::Converted})
-            writeNotes(comparison, kind, sink);
+    }
+}
+
+Message labelOf(Weight weight)
+{
+    return weight == Weight::Disclosure  ? Message::tr("Disclosure")
+           : weight == Weight::Numbering ? Message::tr("Numbering")
+                                         : Message::tr("Form");
+}
+
+Message summaryOf(const Comparison& comparison)
+{
+    Message summary = countsOf(comparison);
+    for (const auto* notes : {&comparison.oldNotes, &comparison.newNotes}) {
+        if (!notes->empty() && notes->front().mending)
+            summary =
+                Message::tr("%1 %2", "two sentences")
+                    .with(summary, Message::tr("%1 is malformed XML, and was mended in memory to be compared.")
+                                       .with(notes == &comparison.oldNotes ? comparison.oldName : comparison.newName));
+    }
+    return summary;
+}
+
+Paragraphs paragraphsOf(const Comparison& comparison)
+{
+    return [&comparison](const ParagraphSink& sink) {
+        sink({.style = Style::Title,
+              .text = Message::tr("Changes to the sequence listing").text(),
+              .running = applicationOf(comparison.after)});
+        sink({Style::Field, comparison.oldName, Message::tr("Earlier listing").text()});
+        sink({Style::Field, comparison.newName, Message::tr("Later listing").text()});
+        sink({Style::Field, summaryOf(comparison).toString(), Message::tr("Result").text()});
+        addChanges(comparison, sink, [&](const Difference& difference) { sink(paragraphOf(comparison, difference)); });
+        addConversionNotes(comparison, sink);
         if (comparison.differences.empty())
             return;
         sink({Style::Heading, Message::tr("About this list").text()});
@@ -171,7 +196,7 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
             sink(std::exchange(separator, ",\n  ") +
                  JsonObject()
                      .text("side", std::string_view(notes == &comparison.oldNotes ? "old" : "new"))
-                     .text("kind", kinds[static_cast<std::size_t>(note.kind)])
+                     .text("kind", note.mending ? "mended" : kinds[static_cast<std::size_t>(note.kind)])
                      .number("sequence", note.number > 0 ? std::optional(note.number) : std::nullopt)
                      .text("message", note.message.toString())
                      .closed());
@@ -194,14 +219,16 @@ Message summaryOf(const Crosscheck& check)
 Paragraphs paragraphsOf(const Crosscheck& check)
 {
     return [&check](const ParagraphSink& sink) {
-        sink({Style::Title, Message::tr("Check against the specification").text()});
+        sink({.style = Style::Title,
+              .text = Message::tr("Check against the specification").text(),
+              .running = check.listingName});
         sink({Style::Field, check.listingName, labelOf(Part::Root).toString()});
         sink({Style::Field, check.specificationName, Message::tr("Specification").text()});
         sink({Style::Field, summaryOf(check).toString(), Message::tr("Result").text()});
         if (!check.discrepancies.empty())
             sink({Style::Heading, Message::tr("Findings").text()});
         for (const Discrepancy& discrepancy : check.discrepancies)
-            sink({Style::Field, wordsOf(discrepancy), labelOf(discrepancy.severity).toString()});
+            sink({Style::Item, wordsOf(discrepancy), labelOf(discrepancy.severity).toString()});
         if (!check.notCompared.empty())
             sink({Style::Heading, Message::tr("Not compared").text()});
         for (const Discrepancy& discrepancy : check.notCompared)

@@ -14,6 +14,13 @@ void writeComparison(const Comparison& comparison, ReportFormat format, const By
 Message summaryOf(const Comparison& comparison);
 Message labelOf(Difference::Weight weight);
 
+/// Gives the sink the headings of that report, and `add` each difference under its heading.
+void addChanges(const Comparison& comparison, const ParagraphSink& sink,
+                const std::function<void(const Difference&)>& add);
+Paragraph paragraphOf(const Comparison& comparison, const Difference& difference);
+/// What was mended, assumed or rewritten in reading a side.
+void addConversionNotes(const Comparison& comparison, const ParagraphSink& sink);
+
 Paragraphs paragraphsOf(const Crosscheck& check);
 void writeCrosscheck(const Crosscheck& check, ReportFormat format, const ByteSink& sink);
 Message summaryOf(const Crosscheck& check);

@@ -5,6 +5,7 @@
 #include "core/import/pipeline.h"
 #include "core/io/file_kind.h"
 #include "core/rules/fixer.h"
+#include "core/rules/text_repairs.h"
 #include "core/xml/reader.h"
 #include <set>
 #include <tuple>
@@ -206,14 +207,33 @@ void compare(Comparison& comparison, const Progress& progress)
     addLosses(comparison, pairs, true);
 }
 
+std::optional<Listing> mendedListing(ReadResult read, std::vector<ConversionNote>& notes)
+{
+    std::vector<LoggedChange> log;
+    read = repairText(std::move(read), [](const Finding&) { return true; }, log);
+    if (read.malformation)
+        return std::nullopt;
+    for (const LoggedChange& entry : log)
+        notes.push_back({NoteKind::Converted, 0,
+                         Message::tr("%1: \"%2\" was read as \"%3\".")
+                             .with(entry.change.place, entry.change.before.view(), entry.change.after.view()),
+                         true});
+    if (log.empty())
+        notes.push_back(
+            {NoteKind::Converted, 0, Message::tr("The text was read in another encoding than UTF-8."), true});
+    return read.listing;
+}
+
 Listing loadAnyListing(const QString& path, std::vector<ConversionNote>& notes, const Progress& progress)
 {
     if (kindOfFileAt(path) == FileKind::Xml) {
         const ReadResult read = loadListing(path, progress);
-        if (read.malformation)
-            throw Failure(Message::tr("%1:%2: %3", "file, line and message")
-                              .with(path, read.malformation->line, read.malformation->message));
-        return read.listing;
+        if (!read.malformation)
+            return read.listing;
+        if (auto mended = mendedListing(read, notes))
+            return std::move(*mended);
+        throw Failure(Message::tr("%1:%2: %3", "file, line and message")
+                          .with(path, read.malformation->line, read.malformation->message));
     }
     Imported source = importBytes(readFile(path), path, {}, progress);
     if (source.format == Imported::Format::Raw || source.records.empty())

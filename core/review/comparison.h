@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/mentions/mention.h"
 #include "core/review/difference.h"
+#include "core/xml/reader.h"
 
 namespace st26 {
 
@@ -12,6 +13,8 @@ struct ConversionNote {
     /// The SEQ ID NO, or 0.
     std::int64_t number;
     Message message;
+    /// It is about malformed XML, which was mended to be read.
+    bool mending = false;
 };
 
 struct Comparison {
@@ -34,7 +37,10 @@ struct Comparison {
 /// Fills in the differences. What safe fixes would make alike differs in form only.
 void compare(Comparison& comparison, const Progress& progress = {});
 
-/// A listing from ST.26 XML, or else from any file that can be imported. Throws Failure.
+/// Mends malformed text in memory, with a note for each place. Nothing if some fault has no repair.
+std::optional<Listing> mendedListing(ReadResult read, std::vector<ConversionNote>& notes);
+
+/// A listing from ST.26 XML, mended if need be, or else from any file that can be imported. Throws Failure.
 Listing loadAnyListing(const QString& path, std::vector<ConversionNote>& notes, const Progress& progress = {});
 
 } // namespace st26
