@@ -1,5 +1,6 @@
 #include "core/base/message.h"
 
+#include "core/base/english.h"
 #include <QCoreApplication>
 #include <QLatin1String>
 #include <QString>
@@ -54,7 +55,9 @@ QString Message::toString() const
     if (empty())
         return {};
     const auto count = static_cast<int>(std::min<std::int64_t>(count_, std::numeric_limits<int>::max()));
-    QString pattern = QCoreApplication::translate("st26::Message", source_, disambiguation_, count);
+    QString pattern = InEnglish::holds()
+                          ? QString(source_).replace(QLatin1String("%n"), QString::number(count))
+                          : QCoreApplication::translate("st26::Message", source_, disambiguation_, count);
     if (count >= 0)
         pattern.replace(QLatin1String("(s)"), QLatin1String(count == 1 ? "" : "s"));
 
