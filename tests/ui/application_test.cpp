@@ -99,6 +99,7 @@ private slots:
             QCOMPARE(user.listing().sequence(2).residues.str(), "MKWVTFISLL");
             replaceFile(text, "See SEQ ID NOs: 1-3.\n");
             QTRY_VERIFY(summaryOf(user).startsWith("1 error,"));
+            user.expectAnswer("Overwrite");
             user.trigger("save");
             QCOMPARE(user.faults(), "");
         }

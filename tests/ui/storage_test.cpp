@@ -102,8 +102,10 @@ private slots:
         user.trigger("save");
         QVERIFY(contains(readFile(path), "OTHER"));
         user.expectAnswer("Overwrite");
+        user.expectAnswer("Keep the original");
         user.trigger("save");
         QVERIFY(contains(readFile(path), "UNSAVED"));
+        QVERIFY(contains(readFile(scratchPath("shared-original.xml")), "OTHER"));
         QCOMPARE(user.faults(), "");
     }
 

@@ -39,7 +39,8 @@ void showVerification(Workspace& workspace)
 {
     Document& document = workspace.document;
     document.settle();
-    Verification file{document.path().isEmpty() ? document.name() : QDir::toNativeSeparators(document.path()),
+    Verification file{document.path().isEmpty() || document.modified() ? workspace.describedName()
+                                                                       : QDir::toNativeSeparators(document.path()),
                       document.modified() ? FileDigest() : document.digest(), document.options(), document.findings()};
     if (!document.asOpened() && !document.broken() &&
         !runJob(workspace.window, Ui::tr("Checking the listing…"),

@@ -11,13 +11,29 @@ namespace {
 
 void compareWithFile(Workspace& workspace)
 {
-    const QString path = chooseFilesToOpen(workspace.window, Ui::tr("Choose the earlier listing"),
-                                           {{Ui::tr("ST.26 and ST.25 listings"), {"xml", "txt", "app"}}}, false)
-                             .value(0);
-    Comparison comparison{QFileInfo(path).fileName(), workspace.document.name(), {}, workspace.listing()};
+    const QString path = chooseEarlierListing(workspace.window);
+    Comparison comparison{QFileInfo(path).fileName(), workspace.describedName(), {}, workspace.listing()};
     if (!path.isEmpty() && runJob(workspace.window, Ui::tr("Comparing…"), [&](const Progress& progress) {
             comparison.before = loadAnyListing(path, comparison.oldNotes, partOf(progress, 0, 0.3));
             compare(comparison, partOf(progress, 0.3, 1));
+        }))
+        ComparisonDialog(workspace, std::move(comparison)).exec();
+}
+
+void showChanges(Workspace& workspace)
+{
+    const Document& document = workspace.document;
+    const Opening before = document.opening();
+    const Opening now{document.name(), document.broken() ? std::nullopt : std::optional(document.listing()),
+                      document.broken() ? document.broken()->text : nullptr};
+    Comparison comparison{Message::tr("%1 as opened").text(before.name.isEmpty() ? document.name() : before.name),
+                          workspace.describedName(),
+                          {},
+                          {}};
+    if (runJob(workspace.window, Ui::tr("Comparing…"), [&](const Progress& progress) {
+            comparison.before = before.read(comparison.oldNotes);
+            comparison.after = now.read(comparison.newNotes);
+            compare(comparison, progress);
         }))
         ComparisonDialog(workspace, std::move(comparison)).exec();
 }
@@ -37,6 +53,7 @@ void addReviewCommands(Workspace& workspace)
         .addAction(
             "compare", Ui::tr("&Compare with an earlier listing…"), {}, [&] { compareWithFile(workspace); }, readable)
         ->setIconText(Ui::tr("Compare"));
+    workspace.addAction("changes", Ui::tr("Changes since &opening"), {}, [&] { showChanges(workspace); }, always);
     const auto choose = [&] {
         for (const QString& path : chooseFilesToOpen(workspace.window, Ui::tr("Choose the text of the application"),
                                                      {{Ui::tr("Word documents and text"), {"docx", "txt"}}}, false))

@@ -4,7 +4,7 @@
 
 namespace st26 {
 
-/// The actions compare and crosscheck.
+/// The actions compare, changes and crosscheck.
 void addReviewCommands(Workspace& workspace);
 
 /// Shows the check against this text of the application.

@@ -108,12 +108,12 @@ ComparisonDialog::ComparisonDialog(Workspace& workspace, Comparison comparison)
                       }};
     });
     if (!comparison_.oldNotes.empty())
-        buttons->addButton(newButton(Ui::tr("What the conversion &did"), "importLog",
-                                     [this] {
-                                         showReport(workspace_, Ui::tr("Log of the import"),
-                                                    {paragraphsOf(comparison_), "-changes"});
-                                     }),
-                           QDialogButtonBox::ActionRole);
+        buttons->addButton(
+            newButton(comparison_.oldNotes.front().mending ? Ui::tr("What was men&ded")
+                                                           : Ui::tr("What the conversion &did"),
+                      "importLog",
+                      [this] { showReport(workspace_, windowTitle(), {paragraphsOf(comparison_), "-changes"}); }),
+            QDialogButtonBox::ActionRole);
     connect(disclosureOnly_, &QCheckBox::toggled, this, &ComparisonDialog::list);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ComparisonDialog::showSides);
     sizeDialog(this, 160, 40);

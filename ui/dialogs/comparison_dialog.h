@@ -13,7 +13,7 @@ namespace st26 {
 /// The differences between two listings, with the selected one side by side.
 class ComparisonDialog : public QDialog {
 public:
-    /// The later listing is the one in the window. `log` says how the earlier one was converted, if it was.
+    /// The later listing is the one in the window.
     ComparisonDialog(Workspace& workspace, Comparison comparison);
 
 private:

@@ -77,6 +77,9 @@ void Document::reset(Origin origin)
     broken_ = std::move(origin.broken);
     path_ = origin.path;
     digest_ = origin.digest;
+    opening_ =
+        origin.opening.value_or(Opening{QFileInfo(path_).fileName(), broken_ ? std::nullopt : std::optional(listing_),
+                                        broken_ ? broken_->text : nullptr});
     saved_ = false;
     drafting_ = path_.isEmpty();
     options_ = optionsFor(options_.profile, path_, digest_);
@@ -138,6 +141,8 @@ void Document::take(const Edit& edit, std::shared_ptr<const BrokenText> broken)
     const bool wasEditable = editable();
     listing_ = edit.appliedTo(listing_);
     broken_ = std::move(broken);
+    if (!broken_ && !opening_.listing)
+        opening_.listing = listing_;
     revalidate();
     emit changed(&edit);
     if (editable() != wasEditable)

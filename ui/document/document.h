@@ -5,6 +5,7 @@
 #include "core/rules/fixer.h"
 #include "core/rules/validator.h"
 #include "core/xml/reader.h"
+#include "ui/document/opening.h"
 #include "ui/support/jobs.h"
 #include <QUndoStack>
 
@@ -31,6 +32,8 @@ struct Origin {
     /// Findings that are already known, with the validator that found them.
     std::shared_ptr<Validator> validator = std::make_shared<Validator>();
     std::optional<Findings> findings{};
+    /// For recovered work, the file that it started from.
+    std::optional<Opening> opening{};
 };
 
 /// An open listing: its latest snapshot, its undo stack, and its findings, which follow in the background.
@@ -77,6 +80,7 @@ public:
     const ValidationOptions& options() const { return options_; }
     void setProfile(Profile profile);
 
+    const Opening& opening() const { return opening_; }
     const QString& path() const { return path_; }
     QString name() const;
     const FileDigest& digest() const { return digest_; }
@@ -105,6 +109,7 @@ private:
     std::shared_ptr<const BrokenText> broken_;
     QUndoStack undoStack_;
     int step_ = 0;
+    Opening opening_;
     QString path_;
     FileDigest digest_;
     bool saved_ = false;

@@ -3,6 +3,7 @@
 #include "core/storage/labels.h"
 #include "core/xml/reader.h"
 #include "core/xml/writer.h"
+#include "ui/document/original_keeper.h"
 #include "ui/support/preferences.h"
 #include "ui/support/words.h"
 #include <QFileInfo>
@@ -22,11 +23,30 @@ Origin originOf(ReadResult read)
     return {.listing = read.listing, .broken = brokenTextOf(read), .digest = read.digest};
 }
 
+/// As of a new listing, if the file is gone or cannot be read.
+Opening openingOf(const QString& path)
+{
+    try {
+        const Origin filed = originOf(loadListing(path));
+        return {QFileInfo(path).fileName(), filed.broken ? std::nullopt : std::optional(filed.listing),
+                filed.broken ? filed.broken->text : nullptr};
+    } catch (const Failure&) {
+        return {{}, newListing()};
+    }
+}
+
 } // namespace
 
 QList<FileType> listingFileTypes()
 {
     return {{Ui::tr("ST.26 listings"), {"xml"}}};
+}
+
+QString chooseEarlierListing(QWidget* parent)
+{
+    return chooseFilesToOpen(parent, Ui::tr("Choose the earlier listing"),
+                             {{Ui::tr("ST.26 and ST.25 listings"), {"xml", "zip", "txt", "app"}}}, false)
+        .value(0);
 }
 
 Storage::Storage(Document& document, QWidget* window) : document_(document), window_(window), keeper_(document) {}
@@ -56,6 +76,7 @@ bool Storage::open(const QString& path)
         return false;
     labelsUnread_ = origin.broken || !labelProblem.empty();
     document_.reset(std::move(origin));
+    replaceable_.clear();
     times_ = times;
     if (!labelProblem.empty())
         emit document_.notified({labelProblem});
@@ -72,6 +93,7 @@ bool Storage::recover(const QString& folder)
         origin.path = work.path;
         origin.digest = work.digest;
         origin.unsaved = true;
+        origin.opening = openingOf(work.path);
     });
     if (!read)
         return false;
@@ -130,6 +152,16 @@ bool Storage::mayOverwrite(const QString& path)
     return choice == 1;
 }
 
+bool Storage::mayReplace(const QString& path)
+{
+    const QString file = QFileInfo(path).absoluteFilePath();
+    if (!replaceable_.contains(file) &&
+        !keepOriginal(window_, path, file == document_.path() && document_.opening().malformedText))
+        return false;
+    replaceable_ << file;
+    return true;
+}
+
 bool Storage::save()
 {
     return document_.path().isEmpty() || !nameOfZippedListing(document_.path()).isEmpty() ? saveAs()
@@ -159,7 +191,7 @@ bool Storage::saveTo(const QString& path)
         warn(window_, Ui::tr("A listing is never saved into a zip archive. Choose another name."));
         return false;
     }
-    if (own && !mayOverwrite(path))
+    if ((own && !mayOverwrite(path)) || !mayReplace(path))
         return false;
     const Listing listing = document_.listing();
     const auto broken = document_.broken();

@@ -3,6 +3,7 @@
 #include "ui/document/recovery_keeper.h"
 #include "ui/support/prompts.h"
 #include <QDateTime>
+#include <QSet>
 
 namespace st26 {
 
@@ -16,6 +17,8 @@ public:
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
+    /// The first time, offers to keep what other software wrote there.
+    bool mayReplace(const QString& path);
     /// Offers to save unsaved work. False if the user wants to go on with it.
     bool letGo();
 
@@ -32,10 +35,13 @@ private:
     std::unique_ptr<QLockFile> lock_;
     /// Of the file when it was last read or written; nothing if that is not known.
     std::optional<std::pair<QDateTime, QDateTime>> times_;
+    QSet<QString> replaceable_;
     /// The side file holds labels that the document does not.
     bool labelsUnread_ = false;
 };
 
 QList<FileType> listingFileTypes();
+/// Empty if the user cancels.
+QString chooseEarlierListing(QWidget* parent);
 
 } // namespace st26

@@ -56,6 +56,11 @@ bool Workspace::editsResidues() const
     return document.editable() && selection.sequenceNode() && !selection.sequenceNode()->skipped();
 }
 
+QString Workspace::describedName() const
+{
+    return document.modified() ? Message::tr("%1 with unsaved changes").text(document.name()) : document.name();
+}
+
 QString Workspace::suggestedPath(const QString& ending) const
 {
     const QFileInfo file(document.path());

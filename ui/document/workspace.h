@@ -10,7 +10,7 @@
 
 namespace st26 {
 
-enum class Page : std::uint8_t { General, Sequence, FreeText, Readable, Source, Specification };
+enum class Page : std::uint8_t { General, Sequence, FreeText, Readable, Source, Specification, Related };
 
 /// For an action that needs a listing, and nothing more.
 inline bool always()
@@ -43,6 +43,8 @@ public:
 
     /// True if a sequence with residues is selected and can be edited.
     bool editsResidues() const;
+    /// For a report: the name of the file, and whether the work differs from it.
+    QString describedName() const;
     /// For a file that goes with the listing: its name with another ending.
     QString suggestedPath(const QString& ending) const;
     /// True, after telling the user, if writing there would replace the listing or its draft.
@@ -85,6 +87,8 @@ signals:
     /// News with a button.
     void offered(st26::Sign sign, const QString& text, const QString& caption, const std::function<void()>& action);
     void draftChanged();
+    /// Other rows of the sequence list are selected.
+    void chosenChanged();
     /// For the status bar.
     void hinted(const QString& text);
 
