@@ -5,13 +5,13 @@
 #include "core/report/verification.h"
 #include "core/rules/rule.h"
 #include "core/xml/writer.h"
+#include "ui/dialogs/papers.h"
 #include "ui/support/words.h"
 #include "ui/widgets/controls.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QDate>
 #include <QFileInfo>
-#include <QLocale>
 #include <QPlainTextEdit>
 
 namespace st26 {
@@ -32,8 +32,9 @@ bool insists(Workspace& workspace, const Findings& findings)
                {QString(), Ui::tr("Export &anyway")}) == 1;
 }
 
-void showReceipt(Workspace& workspace, const QString& path, const FileDigest& digest)
+void showReceipt(Workspace& workspace, const QString& path, const FileDigest& digest, Papers* papers)
 {
+    const QStringList written = papers ? papers->writeFor(path) : QStringList();
     const QString name = QFileInfo(path).fileName();
     QDialog dialog(workspace.window);
     dialog.setObjectName("receipt");
@@ -52,14 +53,10 @@ void showReceipt(Workspace& workspace, const QString& path, const FileDigest& di
     show(labelOf(Part::ProductionDate).toString(), "date", toQString(today()));
     show(Ui::tr("Size in bytes"), "size", QString::number(digest.size));
     show("SHA-256", "sha256", toQString(digest.sha256));
+    if (!written.isEmpty())
+        show(Ui::tr("Written beside it"), "papers", written.join(", "));
 
-    // It goes into a US specification, and so is always English.
-    const QLocale english(QLocale::English, QLocale::UnitedStates);
-    auto* paragraph = new QPlainTextEdit(QString("This application contains a Sequence Listing XML, which is "
-                                                 "incorporated herein by reference in its entirety. "
-                                                 "The file is named %1, was created on %2, and is %3 bytes in size.")
-                                             .arg(name, english.toString(QDate::currentDate(), "MMMM d, yyyy"),
-                                                  english.toString(static_cast<qlonglong>(digest.size))));
+    auto* paragraph = new QPlainTextEdit(incorporationOf({name, QDate::currentDate(), digest.size}));
     paragraph->setObjectName("incorporation");
     paragraph->setReadOnly(true);
     paragraph->setTabChangesFocus(true);
@@ -68,6 +65,10 @@ void showReceipt(Workspace& workspace, const QString& path, const FileDigest& di
     addButtons(&dialog)->addButton(newButton(Ui::tr("Co&py paragraph"), "copyParagraph",
                                              [&] { QApplication::clipboard()->setText(paragraph->toPlainText()); }),
                                    QDialogButtonBox::ActionRole);
+    if (papers && papers->hasStatement())
+        dialog.findChild<QDialogButtonBox*>()->addButton(
+            newButton(Ui::tr("Statement as P&DF…"), "saveStatement", [&] { papers->saveStatement(&dialog); }),
+            QDialogButtonBox::ActionRole);
     // The numbers are final now, and go back to where the sequences came from.
     const auto& sources = workspace.lastImport.sources;
     for (const auto& [id, offered] : {std::pair("cite", workspace.draftPath().endsWith(".docx", Qt::CaseInsensitive)),
@@ -81,9 +82,7 @@ void showReceipt(Workspace& workspace, const QString& path, const FileDigest& di
     dialog.exec();
 }
 
-} // namespace
-
-void exportForFiling(Workspace& workspace)
+void exportListing(Workspace& workspace, Papers* papers)
 {
     Document& document = workspace.document;
     const Listing base = document.listing();
@@ -102,11 +101,14 @@ void exportForFiling(Workspace& workspace)
     };
     if (!prepare("listing.xml") || (findings.errors() > 0 && !insists(workspace, findings)))
         return;
+    if (papers && !papers->chooseEarlier())
+        return;
     const int accepted = findings.errors();
     const QString path = chooseFileToSave(workspace.window, Ui::tr("Export for filing"),
                                           workspace.suggestedPath("-filing.xml"), listingFileTypes());
     if (path.isEmpty() || !prepare(QFileInfo(path).fileName()) ||
-        (findings.errors() > accepted && !insists(workspace, findings)))
+        (findings.errors() > accepted && !insists(workspace, findings)) ||
+        (papers && !papers->mayBeWrittenBeside(path)) || !workspace.storage.mayReplace(path))
         return;
 
     FileDigest digest;
@@ -126,7 +128,20 @@ void exportForFiling(Workspace& workspace)
         if (withSize.of(-1).size() > findings.of(-1).size() && finding->rule->id == "us-file")
             emit document.notified({finding->message});
     }
-    showReceipt(workspace, path, digest);
+    showReceipt(workspace, path, digest, papers);
+}
+
+} // namespace
+
+void exportForFiling(Workspace& workspace)
+{
+    exportListing(workspace, nullptr);
+}
+
+void exportWithPapers(Workspace& workspace)
+{
+    Papers papers(workspace);
+    exportListing(workspace, &papers);
 }
 
 } // namespace st26

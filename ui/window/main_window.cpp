@@ -90,6 +90,9 @@ void MainWindow::addFileCommands()
     workspace_.addAction(
         "exportForFiling", Ui::tr("Export for &filing…"), QKeySequence("Ctrl+E"),
         [this] { exportForFiling(workspace_); }, [this] { return workspace_.document.editable(); });
+    workspace_.addAction(
+        "exportWithPapers", Ui::tr("Export for filing, &with papers…"), QKeySequence("Ctrl+Shift+E"),
+        [this] { exportWithPapers(workspace_); }, [this] { return workspace_.document.editable(); });
     workspace_
         .addAction(
             "inspect", Ui::tr("&Inspect mode (no editing)"), {},
