@@ -83,6 +83,7 @@ public:
         user.click("sourceStateAction");
         user.selectRow("problems", 2);
         shoot("problems", &user.window());
+        visit(user, "changes");
         check(user);
     }
 
@@ -104,6 +105,8 @@ public:
         user.expectFile("application.txt");
         user.trigger("crosscheck");
         shoot("crosscheck", &user.window());
+        user.trigger("page7");
+        shoot("related", &user.window());
         check(user);
     }
 

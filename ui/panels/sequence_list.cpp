@@ -68,6 +68,7 @@ SequenceList::SequenceList(Workspace& workspace)
     });
     auto* erase = new QShortcut(QKeySequence::Delete, table_, workspace.action("deleteSequence"), &QAction::trigger);
     erase->setContext(Qt::WidgetShortcut);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, &workspace, &Workspace::chosenChanged);
     workspace.chosen = [this] { return chosen(); };
 }
 

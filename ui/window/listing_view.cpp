@@ -2,6 +2,7 @@
 #include "ui/dialogs/report_dialog.h"
 #include "ui/panels/free_text_page.h"
 #include "ui/panels/readable_page.h"
+#include "ui/panels/related_page.h"
 #include "ui/panels/specification_page.h"
 #include "ui/support/words.h"
 
@@ -19,6 +20,7 @@ ListingView::ListingView(Workspace& workspace)
     pages_->addTab(new ReadablePage(workspace), Ui::tr("Readable view"));
     pages_->addTab(source_ = new SourcePage(workspace), Ui::tr("XML source"));
     pages_->addTab(new SpecificationPage(workspace), Message::tr("Specification").text());
+    pages_->addTab(new RelatedPage(workspace), Ui::tr("Related"));
     lists_->setObjectName("lists");
     lists_->addTab(list_, Ui::tr("Sequences"));
     lists_->addTab(search_ = new SearchPanel(workspace), Ui::tr("Search"));
@@ -56,6 +58,17 @@ ListingView::ListingView(Workspace& workspace)
         emit workspace_.flushRequested();
         workspace_.document.endStep();
     });
+    connect(
+        &workspace, &Workspace::chosenChanged, this,
+        [this] {
+            const bool pair = workspace_.chosen().size() == 2;
+            pages_->setTabText(static_cast<int>(Page::Related),
+                               pair ? Message::tr("Alignment").text() : Ui::tr("Related"));
+            // A pair may also be meant for a command, so the page shows only for one who cannot edit.
+            if (pair && workspace_.document.inspecting())
+                pages_->setCurrentIndex(static_cast<int>(Page::Related));
+        },
+        Qt::QueuedConnection);
     connect(&document, &Document::stateChanged, this, &ListingView::followState);
     connect(&document, &Document::findingsChanged, this, [this] {
         const Verdict verdict =
@@ -178,7 +191,7 @@ void ListingView::reveal(const Address& address, Reveal how, Span residues)
         workspace_.selection.setSequence(address.sequence);
     if (page() == Page::Source && how != Reveal::Edit && (address.part != Part::Residues || how == Reveal::Show))
         return source_->reveal(address, how);
-    if ((page() == Page::Readable || (page() == Page::Specification && how == Reveal::Show)) &&
+    if ((page() == Page::Readable || (page() >= Page::Specification && how == Reveal::Show)) &&
         address.part == Part::SequenceData)
         return;
     pages_->setCurrentWidget(address.sequence < 0 ? static_cast<QWidget*>(general_) : sequence_);

@@ -61,8 +61,8 @@ void addMenus(QMainWindow& window, Workspace& workspace, const std::function<voi
     };
     QMenu* file = add(Ui::tr("&File"), {"new", "open"});
     addRecent(file, open);
-    workspace.fill(file, {"", "save", "saveAs", "exportForFiling", "", "import", "export", "importXliff", "exportXliff",
-                          "", "saveReadable", "print", "", "close", "quit"});
+    workspace.fill(file, {"", "save", "saveAs", "exportForFiling", "exportWithPapers", "", "import", "export",
+                          "importXliff", "exportXliff", "", "saveReadable", "print", "", "close", "quit"});
     add(Ui::tr("&Edit"),
         {"undo", "redo", "", "cut", "copy", "paste", "selectAll", "", "find", "search", "goToSequence", "goToResidue"});
     add(Ui::tr("&Sequence"),
@@ -72,14 +72,14 @@ void addMenus(QMainWindow& window, Workspace& workspace, const std::function<voi
                              "translateAll", "readingFrames", "markSec", "markPyl", "goToLinked", "", "markModified",
                              "markDAminoAcid", "markUnknown", "markVariant", "markDna", "markRna"});
     QMenu* tools =
-        add(Ui::tr("&Tools"), {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "compare", "crosscheck",
-                               "", "cite", "saveNumberTable", "copyNumberTable", "saveImportLog", ""});
+        add(Ui::tr("&Tools"), {"nextProblem", "fixSafe", "fixLog", "verificationReport", "", "changes", "compare",
+                               "crosscheck", "", "cite", "saveNumberTable", "copyNumberTable", "saveImportLog", ""});
     addSetting(tools, Ui::tr("&Requirements"), "profile",
                {{"wipo", Ui::tr("The standard alone")},
                 {"us", Ui::tr("Also those of the USPTO")},
                 {"exchange", Ui::tr("Exchange between offices")}},
                [&workspace](int index) { workspace.document.setProfile(static_cast<Profile>(index)); });
-    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "page6", "focusList",
+    QMenu* view = add(Ui::tr("&View"), {"page1", "page2", "page3", "page4", "page5", "page6", "page7", "focusList",
                                         "focusProblems", "", "zoomIn", "zoomOut", "", "inspect", ""});
     addSetting(view, Ui::tr("&Appearance"), "theme",
                {{"system", Ui::tr("As the system")}, {"light", Ui::tr("Light")}, {"dark", Ui::tr("Dark")}},
