@@ -4885,6 +4885,247 @@
         <source>%1 is a zip archive, into which a listing is never saved. Give the output another name.</source>
         <translation>%1 est une archive zip, dans laquelle un listage n&apos;est jamais enregistré. Donnez un autre nom à la sortie.</translation>
     </message>
+    <message>
+        <source>A statement names the XML file that is filed. Unpack %1 first.</source>
+        <translation>Une déclaration nomme le fichier XML déposé. Décompressez d&apos;abord %1.</translation>
+    </message>
+    <message>
+        <source>Give either --to or --query.</source>
+        <translation>Indiquez soit --to, soit --query.</translation>
+    </message>
+    <message>
+        <source>--min-identity must be a number from 0 to 100.</source>
+        <translation>--min-identity doit être un nombre de 0 à 100.</translation>
+    </message>
+    <message>
+        <source>Aligns two sequences, given by their SEQ ID NOs, and gives their percent identity.</source>
+        <translation>Aligne deux séquences, données par leurs SEQ ID NO, et donne leur pourcentage d&apos;identité.</translation>
+    </message>
+    <message>
+        <source>Finds the sequences that are related to one sequence.</source>
+        <translation>Trouve les séquences apparentées à une séquence.</translation>
+    </message>
+    <message>
+        <source>the SEQ ID NO to compare with</source>
+        <translation>le SEQ ID NO auquel comparer</translation>
+    </message>
+    <message>
+        <source>the residues to compare with</source>
+        <translation>les résidus auxquels comparer</translation>
+    </message>
+    <message>
+        <source>the type of the query, where its letters leave that open</source>
+        <translation>le type de la requête, si ses lettres ne le déterminent pas</translation>
+    </message>
+    <message>
+        <source>the least percent identity; 90 by default</source>
+        <translation>le pourcentage d&apos;identité minimal&#xa0;; 90 par défaut</translation>
+    </message>
+    <message>
+        <source>the query</source>
+        <translation>la requête</translation>
+    </message>
+    <message>
+        <source>the translation of %1</source>
+        <translation>la traduction de %1</translation>
+    </message>
+    <message>
+        <source>the reverse complement of %1</source>
+        <translation>le complément inverse de %1</translation>
+    </message>
+    <message>
+        <source>%1 has amino acids and %2 has nucleotides, so they cannot be aligned.</source>
+        <translation>%1 a des acides aminés et %2 des nucléotides&#xa0;; leur alignement est donc impossible.</translation>
+    </message>
+    <message>
+        <source>Aligning %1 residues with %2 would take more than the limit of %3 MB of memory.</source>
+        <translation>Aligner %1 résidus avec %2 dépasserait la limite de %3 Mo de mémoire.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to align the sequences.</source>
+        <translation>La mémoire ne suffit pas pour aligner les séquences.</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is skipped, and has no residues to compare.</source>
+        <translation>SEQ ID NO %1 est omise et n&apos;a aucun résidu à comparer.</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 has no residues to compare.</source>
+        <translation>SEQ ID NO %1 n&apos;a aucun résidu à comparer.</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 has characters that are not residues. Correct it first.</source>
+        <translation>SEQ ID NO %1 contient des caractères qui ne sont pas des résidus. Corrigez-la d&apos;abord.</translation>
+    </message>
+    <message>
+        <source>The query can be read as %1, or as %2. Give its type, or write it in plain symbols.</source>
+        <translation>La requête peut se lire comme %1, ou comme %2. Indiquez son type ou écrivez-la en symboles simples.</translation>
+    </message>
+    <message>
+        <source>The query must be one sequence of residues, without gaps or stops.</source>
+        <translation>La requête doit être une seule séquence de résidus, sans brèche ni arrêt.</translation>
+    </message>
+    <message>
+        <source>Global alignment with %1, gap open %2, gap extension %3 and free end gaps, as EMBOSS needle by default. Only symbols are compared, and not modifications.</source>
+        <translation>Alignement global avec %1, ouverture de brèche %2, extension %3 et brèches terminales gratuites, comme EMBOSS needle par défaut. Seuls les symboles sont comparés, et non les modifications.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>%1 % (%2 of %3)</source>
+        <translation>%1 % (%2 sur %3)</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>identique</translation>
+    </message>
+    <message>
+        <source>variant</source>
+        <translation>variant</translation>
+    </message>
+    <message>
+        <source>fragment</source>
+        <translation>fragment</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>contient</translation>
+    </message>
+    <message>
+        <source>reverse complement</source>
+        <translation>complément inverse</translation>
+    </message>
+    <message>
+        <source>encodes</source>
+        <translation>code</translation>
+    </message>
+    <message>
+        <source>Alignment of %1 (A) with %2 (B)</source>
+        <translation>Alignement de %1 (A) avec %2 (B)</translation>
+    </message>
+    <message>
+        <source>Identity over all columns</source>
+        <translation>Identité sur toutes les colonnes</translation>
+    </message>
+    <message>
+        <source>Over the length of A</source>
+        <translation>Sur la longueur de A</translation>
+    </message>
+    <message>
+        <source>Over the length of B</source>
+        <translation>Sur la longueur de B</translation>
+    </message>
+    <message>
+        <source>Differences, from A to B</source>
+        <translation>Différences, de A à B</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>differences</comment>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1, suite</translation>
+    </message>
+    <message>
+        <source>Related sequences: %1.</source>
+        <translation>Séquences apparentées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not compared, for faulty residues or the limit of %1 MB of memory: SEQ ID NO %2.</source>
+        <translation>Non comparées, en raison de résidus erronés ou de la limite de %1 Mo de mémoire&#xa0;: SEQ ID NO %2.</translation>
+    </message>
+    <message>
+        <source>Sequences related to %1</source>
+        <translation>Séquences apparentées à %1</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Requête</translation>
+    </message>
+    <message>
+        <source>Sequences identical in at least %1 % of the columns, and exact parts of any length.</source>
+        <translation>Les séquences identiques dans au moins %1 % des colonnes, et les parties exactes de toute longueur.</translation>
+    </message>
+    <message>
+        <source>Looked for</source>
+        <translation>Recherché</translation>
+    </message>
+    <message>
+        <source>Malformed XML, mended for this comparison only</source>
+        <translation>XML mal formé, réparé pour cette seule comparaison</translation>
+    </message>
+    <message>
+        <source>%1 is malformed XML, and was mended in memory to be compared.</source>
+        <translation>%1 est du XML mal formé et a été réparé en mémoire pour la comparaison.</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Objet du contrôle</translation>
+    </message>
+    <message>
+        <source>Unsaved work. This report says nothing of any file.</source>
+        <translation>Un travail non enregistré. Ce rapport ne dit rien d&apos;aucun fichier.</translation>
+    </message>
+    <message>
+        <source>The file named here, as it was saved.</source>
+        <translation>Le fichier nommé ici, tel qu&apos;il a été enregistré.</translation>
+    </message>
+    <message>
+        <source>Verification report of unsaved work</source>
+        <translation>Rapport de vérification d&apos;un travail non enregistré</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was read as &quot;%3&quot;.</source>
+        <translation>%1&#xa0;: &quot;%2&quot; a été lu comme &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>The text was read in another encoding than UTF-8.</source>
+        <translation>Le texte a été lu dans un autre encodage que UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 as opened</source>
+        <translation>%1 à l&apos;ouverture</translation>
+    </message>
+    <message>
+        <source>Opened: %1</source>
+        <translation>Ouvert&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The text cannot be read as a listing. Mend it in the XML source first.</source>
+        <translation>Le texte ne peut pas être lu comme un listage. Réparez-le d&apos;abord dans la source XML.</translation>
+    </message>
+    <message>
+        <source>The file as opened is malformed beyond repair. Its first state that could be read stands for it, so what was typed before that is not listed.</source>
+        <translation>Le fichier ouvert est mal formé et ne peut pas être réparé. Son premier état lisible en tient lieu&#xa0;; ce qui a été saisi auparavant n&apos;est donc pas listé.</translation>
+    </message>
+    <message>
+        <source>%1 was written by other software. Keep the original?</source>
+        <translation>%1 a été écrit par un autre logiciel. Conserver l&apos;original&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It would be kept beside it as %1. A replacement listing is compared with the file as it was filed.</source>
+        <translation>Il serait conservé à côté sous le nom %1. Un listage de remplacement se compare au fichier tel qu&apos;il a été déposé.</translation>
+    </message>
+    <message>
+        <source>%1 with unsaved changes</source>
+        <translation>%1 avec des modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Identity: %1</source>
+        <translation>Identité&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>st26::Ui</name>
@@ -6500,6 +6741,90 @@
     <message>
         <source>A listing is never saved into a zip archive. Choose another name.</source>
         <translation>Un listage n&apos;est jamais enregistré dans une archive zip. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Changes since &amp;opening</source>
+        <translation>Modifications depuis l&apos;&amp;ouverture</translation>
+    </message>
+    <message>
+        <source>What was men&amp;ded</source>
+        <translation>Ce qui a été &amp;réparé</translation>
+    </message>
+    <message>
+        <source>Written beside it</source>
+        <translation>Écrits à côté</translation>
+    </message>
+    <message>
+        <source>Statement as P&amp;DF…</source>
+        <translation>Déclaration en P&amp;DF…</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;file…</source>
+        <translation>Choisir un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>Auc&amp;un</translation>
+    </message>
+    <message>
+        <source>The file as &amp;opened</source>
+        <translation>Le fichier à l&apos;&amp;ouverture</translation>
+    </message>
+    <message>
+        <source>The statement lists every change from the listing that is on file. Without one, only the report is written.</source>
+        <translation>La déclaration liste chaque modification par rapport au listage versé au dossier. Sans celui-ci, seul le rapport est écrit.</translation>
+    </message>
+    <message>
+        <source>Which listing does this one replace?</source>
+        <translation>Quel listage celui-ci remplace-t-il&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Papers of these names are there already.</source>
+        <translation>Des pièces de ces noms existent déjà.</translation>
+    </message>
+    <message>
+        <source>Writing the papers…</source>
+        <translation>Écriture des pièces…</translation>
+    </message>
+    <message>
+        <source>Save the statement</source>
+        <translation>Enregistrer la déclaration</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the original</source>
+        <translation>&amp;Conserver l&apos;original</translation>
+    </message>
+    <message>
+        <source>Least identity</source>
+        <translation>Identité minimale</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Relation</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identité</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>Related</source>
+        <translation>Apparentées</translation>
+    </message>
+    <message>
+        <source>Select one sequence to list those related to it, or two to align them.</source>
+        <translation>Sélectionnez une séquence pour lister celles qui lui sont apparentées, ou deux pour les aligner.</translation>
+    </message>
+    <message>
+        <source>Export for filing, &amp;with papers…</source>
+        <translation>Exporter pour le dépôt, avec les &amp;pièces…</translation>
     </message>
 </context>
 </TS>

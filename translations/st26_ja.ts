@@ -4823,6 +4823,247 @@
         <source>%1 is a zip archive, into which a listing is never saved. Give the output another name.</source>
         <translation>%1 は zip アーカイブであり、配列表をその中に保存することはありません。出力に別の名前を付けてください。</translation>
     </message>
+    <message>
+        <source>A statement names the XML file that is filed. Unpack %1 first.</source>
+        <translation>陳述書には提出する XML ファイルを記載します。先に %1 を展開してください。</translation>
+    </message>
+    <message>
+        <source>Give either --to or --query.</source>
+        <translation>--to か --query のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>--min-identity must be a number from 0 to 100.</source>
+        <translation>--min-identity は 0 から 100 までの数値です。</translation>
+    </message>
+    <message>
+        <source>Aligns two sequences, given by their SEQ ID NOs, and gives their percent identity.</source>
+        <translation>配列番号で指定した 2 つの配列を整列し、同一性の割合を示します。</translation>
+    </message>
+    <message>
+        <source>Finds the sequences that are related to one sequence.</source>
+        <translation>ある配列に関連する配列を探します。</translation>
+    </message>
+    <message>
+        <source>the SEQ ID NO to compare with</source>
+        <translation>比較の基準とする配列番号</translation>
+    </message>
+    <message>
+        <source>the residues to compare with</source>
+        <translation>比較の基準とする残基</translation>
+    </message>
+    <message>
+        <source>the type of the query, where its letters leave that open</source>
+        <translation>クエリの分子型（文字から決まらない場合）</translation>
+    </message>
+    <message>
+        <source>the least percent identity; 90 by default</source>
+        <translation>同一性の下限（パーセント）。既定は 90</translation>
+    </message>
+    <message>
+        <source>the query</source>
+        <translation>クエリ</translation>
+    </message>
+    <message>
+        <source>the translation of %1</source>
+        <translation>%1 の翻訳配列</translation>
+    </message>
+    <message>
+        <source>the reverse complement of %1</source>
+        <translation>%1 の逆相補配列</translation>
+    </message>
+    <message>
+        <source>%1 has amino acids and %2 has nucleotides, so they cannot be aligned.</source>
+        <translation>%1 はアミノ酸、%2 はヌクレオチドであるため、整列できません。</translation>
+    </message>
+    <message>
+        <source>Aligning %1 residues with %2 would take more than the limit of %3 MB of memory.</source>
+        <translation>%1 残基と %2 残基の整列は、メモリの上限 %3 MB を超えます。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to align the sequences.</source>
+        <translation>配列を整列するためのメモリが足りません。</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 is skipped, and has no residues to compare.</source>
+        <translation>配列番号 %1 はスキップされており、比較する残基がありません。</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 has no residues to compare.</source>
+        <translation>配列番号 %1 には比較する残基がありません。</translation>
+    </message>
+    <message>
+        <source>SEQ ID NO %1 has characters that are not residues. Correct it first.</source>
+        <translation>配列番号 %1 には残基でない文字があります。先に修正してください。</translation>
+    </message>
+    <message>
+        <source>The query can be read as %1, or as %2. Give its type, or write it in plain symbols.</source>
+        <translation>クエリは %1 とも %2 とも読めます。分子型を指定するか、単純な記号で書いてください。</translation>
+    </message>
+    <message>
+        <source>The query must be one sequence of residues, without gaps or stops.</source>
+        <translation>クエリは、ギャップや終止のない 1 つの配列でなければなりません。</translation>
+    </message>
+    <message>
+        <source>Global alignment with %1, gap open %2, gap extension %3 and free end gaps, as EMBOSS needle by default. Only symbols are compared, and not modifications.</source>
+        <translation>%1、ギャップ開始 %2、ギャップ伸長 %3、末端ギャップは無罰のグローバルアラインメント（EMBOSS needle の既定値）。比較するのは記号のみで、修飾は比較しません。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>%1 % (%2 of %3)</source>
+        <translation>%1 %（%2 / %3）</translation>
+    </message>
+    <message>
+        <source>identical</source>
+        <translation>同一</translation>
+    </message>
+    <message>
+        <source>variant</source>
+        <translation>変異体</translation>
+    </message>
+    <message>
+        <source>fragment</source>
+        <translation>断片</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>包含</translation>
+    </message>
+    <message>
+        <source>reverse complement</source>
+        <translation>逆相補</translation>
+    </message>
+    <message>
+        <source>encodes</source>
+        <translation>コード関係</translation>
+    </message>
+    <message>
+        <source>Alignment of %1 (A) with %2 (B)</source>
+        <translation>%1（A）と %2（B）のアラインメント</translation>
+    </message>
+    <message>
+        <source>Identity over all columns</source>
+        <translation>全カラムに対する同一性</translation>
+    </message>
+    <message>
+        <source>Over the length of A</source>
+        <translation>A の長さに対して</translation>
+    </message>
+    <message>
+        <source>Over the length of B</source>
+        <translation>B の長さに対して</translation>
+    </message>
+    <message>
+        <source>Differences, from A to B</source>
+        <translation>A から B への相違</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>differences</comment>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>スコア</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>アラインメント</translation>
+    </message>
+    <message>
+        <source>%1, continued</source>
+        <translation>%1（続き）</translation>
+    </message>
+    <message>
+        <source>Related sequences: %1.</source>
+        <translation>関連する配列: %1。</translation>
+    </message>
+    <message>
+        <source>Not compared, for faulty residues or the limit of %1 MB of memory: SEQ ID NO %2.</source>
+        <translation>残基の誤りまたはメモリの上限 %1 MB のため比較していません: 配列番号 %2。</translation>
+    </message>
+    <message>
+        <source>Sequences related to %1</source>
+        <translation>%1 に関連する配列</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>クエリ</translation>
+    </message>
+    <message>
+        <source>Sequences identical in at least %1 % of the columns, and exact parts of any length.</source>
+        <translation>カラムの %1 % 以上が同一の配列、および長さを問わず完全に一致する部分配列。</translation>
+    </message>
+    <message>
+        <source>Looked for</source>
+        <translation>検索対象</translation>
+    </message>
+    <message>
+        <source>Malformed XML, mended for this comparison only</source>
+        <translation>この比較のためだけに修復した、整形式でない XML</translation>
+    </message>
+    <message>
+        <source>%1 is malformed XML, and was mended in memory to be compared.</source>
+        <translation>%1 は整形式でない XML であり、比較のためにメモリ上で修復しました。</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>検証対象</translation>
+    </message>
+    <message>
+        <source>Unsaved work. This report says nothing of any file.</source>
+        <translation>未保存の作業内容。この報告書はいかなるファイルについてのものでもありません。</translation>
+    </message>
+    <message>
+        <source>The file named here, as it was saved.</source>
+        <translation>ここに示すファイル（保存された状態）。</translation>
+    </message>
+    <message>
+        <source>Verification report of unsaved work</source>
+        <translation>未保存の作業内容の検証報告書</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; was read as &quot;%3&quot;.</source>
+        <translation>%1: 「%2」を「%3」として読み取りました。</translation>
+    </message>
+    <message>
+        <source>The text was read in another encoding than UTF-8.</source>
+        <translation>テキストを UTF-8 以外の文字コードで読み取りました。</translation>
+    </message>
+    <message>
+        <source>%1 as opened</source>
+        <translation>開いた時点の %1</translation>
+    </message>
+    <message>
+        <source>Opened: %1</source>
+        <translation>開いたファイル: %1</translation>
+    </message>
+    <message>
+        <source>The text cannot be read as a listing. Mend it in the XML source first.</source>
+        <translation>テキストを配列表として読み取れません。先に XML ソースで修復してください。</translation>
+    </message>
+    <message>
+        <source>The file as opened is malformed beyond repair. Its first state that could be read stands for it, so what was typed before that is not listed.</source>
+        <translation>開いたファイルは整形式でなく、自動では修復できません。最初に読み取れた状態で代用するため、それ以前の入力は一覧に含まれません。</translation>
+    </message>
+    <message>
+        <source>%1 was written by other software. Keep the original?</source>
+        <translation>%1 は他のソフトウェアで作成されました。元のファイルを残しますか？</translation>
+    </message>
+    <message>
+        <source>It would be kept beside it as %1. A replacement listing is compared with the file as it was filed.</source>
+        <translation>同じ場所に %1 として残します。差し替えの配列表は、提出時のファイルと比較します。</translation>
+    </message>
+    <message>
+        <source>%1 with unsaved changes</source>
+        <translation>%1（未保存の変更あり）</translation>
+    </message>
+    <message>
+        <source>Identity: %1</source>
+        <translation>同一性: %1</translation>
+    </message>
 </context>
 <context>
     <name>st26::Ui</name>
@@ -6438,6 +6679,90 @@
     <message>
         <source>A listing is never saved into a zip archive. Choose another name.</source>
         <translation>配列表を zip アーカイブに保存することはできません。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>Changes since &amp;opening</source>
+        <translation>開いてからの変更(&amp;O)</translation>
+    </message>
+    <message>
+        <source>What was men&amp;ded</source>
+        <translation>修復の内容(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Written beside it</source>
+        <translation>同じ場所に作成</translation>
+    </message>
+    <message>
+        <source>Statement as P&amp;DF…</source>
+        <translation>陳述書を PDF で保存(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;file…</source>
+        <translation>ファイルを選択(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>なし(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The file as &amp;opened</source>
+        <translation>開いた時点のファイル(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The statement lists every change from the listing that is on file. Without one, only the report is written.</source>
+        <translation>陳述書には、提出済みの配列表からのすべての変更を記載します。それがない場合は報告書のみを作成します。</translation>
+    </message>
+    <message>
+        <source>Which listing does this one replace?</source>
+        <translation>この配列表はどの配列表を差し替えるものですか？</translation>
+    </message>
+    <message>
+        <source>Papers of these names are there already.</source>
+        <translation>同じ名前の書類がすでにあります。</translation>
+    </message>
+    <message>
+        <source>Writing the papers…</source>
+        <translation>書類を作成しています…</translation>
+    </message>
+    <message>
+        <source>Save the statement</source>
+        <translation>陳述書の保存</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the original</source>
+        <translation>元のファイルを残す(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Least identity</source>
+        <translation>同一性の下限</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>関係</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>同一性</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>Related</source>
+        <translation>関連配列</translation>
+    </message>
+    <message>
+        <source>Select one sequence to list those related to it, or two to align them.</source>
+        <translation>配列を 1 つ選ぶと関連する配列を一覧し、2 つ選ぶと整列します。</translation>
+    </message>
+    <message>
+        <source>Export for filing, &amp;with papers…</source>
+        <translation>書類とともに提出用にエクスポート(&amp;W)…</translation>
     </message>
 </context>
 </TS>
