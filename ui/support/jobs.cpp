@@ -1,4 +1,5 @@
 #include "ui/support/jobs.h"
+#include "ui/support/input_hold.h"
 #include "ui/support/parts.h"
 #include "ui/support/prompts.h"
 #include "ui/support/words.h"
@@ -45,7 +46,8 @@ public:
         : QDialog(parent), cancelled_(cancelled)
     {
         setObjectName("progress");
-        setModal(true);
+        // Not modal, or Qt would drop the keys that InputHold keeps.
+        setAttribute(Qt::WA_ShowWithoutActivating);
         auto* column = new QVBoxLayout(this);
         column->addWidget(plainLabel(title));
         column->addWidget(bar_);
@@ -78,16 +80,20 @@ bool runJob(QWidget* parent, const QString& title, const Job& job)
     };
     auto result = std::async(std::launch::async, [&] { return outcomeOf([&] { job(progress); }); });
     std::optional<ProgressDialog> dialog;
+    std::optional<InputHold> hold(std::in_place, [&] { cancelled = true; });
     QElapsedTimer timer;
     timer.start();
     for (const QScopedValueRollback guard(waiting, true); result.wait_for(15ms) != std::future_status::ready;) {
-        if (!dialog && timer.elapsed() > 200)
-            dialog.emplace(parent, title, cancelled).show();
+        if (!dialog && timer.elapsed() > 200) {
+            hold->exempt(&dialog.emplace(parent, title, cancelled));
+            dialog->show();
+        }
         if (dialog)
             dialog->setPart(done);
         QCoreApplication::processEvents(dialog ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
     }
     dialog.reset();
+    hold.reset();
     const std::optional<Message> outcome = result.get();
     if (outcome && !outcome->empty())
         warn(parent, outcome->toString());
