@@ -15,6 +15,7 @@
 #include "ui/dialogs/filing.h"
 #include "ui/panels/start_page.h"
 #include "ui/support/words.h"
+#include "ui/window/file_watch.h"
 #include "ui/window/menus.h"
 #include "ui/window/status_bar.h"
 #include <QApplication>
@@ -24,6 +25,7 @@
 #include <QLocale>
 #include <QMetaObject>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
 #include <QUrl>
@@ -48,6 +50,7 @@ MainWindow::MainWindow()
     setCentralWidget(stack_);
     addMenus(*this, workspace_, [this](const QString& path) { open(path); });
     setStatusBar(newStatusBar(workspace_));
+    watchOpenFile(workspace_);
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("layout/window").toByteArray()))
@@ -107,7 +110,10 @@ MainWindow* MainWindow::inFreeWindow(const std::function<bool(Workspace&)>& load
 {
     MainWindow* window = workspace_.started ? new MainWindow : this;
     if (window != this) {
-        window->move(pos() + QPoint(28, 28));
+        const QRect room = screen()->availableGeometry();
+        const QSize frame = window->size() + frameSize() - size();
+        window->move(std::max(room.left(), std::min(x() + 28, room.right() + 1 - frame.width())),
+                     std::max(room.top(), std::min(y() + 28, room.bottom() + 1 - frame.height())));
         window->show();
     }
     if (load(window->workspace_)) {
@@ -135,6 +141,16 @@ void MainWindow::begin()
 
 MainWindow* MainWindow::open(const QString& path, bool readOnly)
 {
+    // The file must not hide newer work on it, such as that just recovered.
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        auto* other = dynamic_cast<MainWindow*>(widget);
+        if (other && other->isVisible() && !readOnly && other->workspace_.document.modified() &&
+            !other->workspace_.document.path().isEmpty() && isSameFile(other->workspace_.document.path(), path)) {
+            other->raise();
+            other->activateWindow();
+            return other;
+        }
+    }
     const FileKind kind = kindOfFileAt(path);
     const bool office = kind == FileKind::Zip && !path.endsWith(".zip", Qt::CaseInsensitive);
     if (((kind >= FileKind::St25 && kind <= FileKind::SnapGene) || office) && !readOnly)
