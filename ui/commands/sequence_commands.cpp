@@ -49,7 +49,11 @@ void applyToChosen(Workspace& workspace, const Message& title, BulkEdit::Kind ki
 void deleteChosen(Workspace& workspace)
 {
     const std::string numbers = excerpt(rangesOf(workspace.listing(), workspace.chosen()));
-    const int choice = ask(workspace.window, Message::tr("Remove SEQ ID NO %1?").text(numbers),
+    const auto count = std::ssize(workspace.chosen());
+    const int choice = ask(workspace.window,
+                           (count == 1 ? Message::tr("Remove SEQ ID NO %1?")
+                                       : Message::tr("Remove %n sequence(s), SEQ ID NO %1?", nullptr, count))
+                               .text(numbers),
                            Ui::tr("A skipped sequence loses its content and keeps its number, so the numbers that the "
                                   "application cites stay right. Deleting moves every later number up."),
                            {Ui::tr("Mark as &skipped"), Ui::tr("&Delete")});
@@ -57,6 +61,16 @@ void deleteChosen(Workspace& workspace)
         applyToChosen(workspace, Message::tr("Mark as skipped"), BulkEdit::Kind::Skip);
     else if (choice == 1)
         applyToChosen(workspace, Message::tr("Delete sequences"), BulkEdit::Kind::Delete);
+}
+
+void skipChosen(Workspace& workspace)
+{
+    const std::vector<int> chosen = workspace.chosen();
+    if (chosen.size() == 1 ||
+        ask(workspace.window, Message::tr("Mark %n sequence(s) as skipped?", nullptr, std::ssize(chosen)).text(),
+            Message::tr("SEQ ID NO %1").text(excerpt(rangesOf(workspace.listing(), chosen))),
+            {Ui::tr("Mark as &skipped")}) == 0)
+        applyToChosen(workspace, Message::tr("Mark as skipped"), BulkEdit::Kind::Skip);
 }
 
 void moveChosen(Workspace& workspace, bool up)
@@ -109,9 +123,7 @@ void addSequenceCommands(Workspace& workspace)
         [=, &workspace] { return selected() && workspace.selection.sequence() + 1 < workspace.listing().size(); });
     workspace.addAction(
         "moveTo", Ui::tr("&Move to…"), {}, [&] { BulkDialog(workspace, BulkEdit::Kind::Move).exec(); }, selected);
-    workspace.addAction(
-        "skipSequence", Ui::tr("Mark as &skipped"), {},
-        [&] { applyToChosen(workspace, Message::tr("Mark as skipped"), BulkEdit::Kind::Skip); }, selected);
+    workspace.addAction("skipSequence", Ui::tr("Mark as &skipped"), {}, [&] { skipChosen(workspace); }, selected);
     workspace.addAction("deleteSequence", Ui::tr("&Delete…"), {}, [&] { deleteChosen(workspace); }, selected);
     workspace.addAction(
         "bulkEdit", Ui::tr("&Edit many…"), QKeySequence("Ctrl+B"),

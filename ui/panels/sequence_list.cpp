@@ -97,7 +97,9 @@ void SequenceList::showCurrent()
     if (row < 0)
         table_->selectionModel()->clear();
     else if (row != table_->currentIndex().row() || !table_->selectionModel()->hasSelection())
-        table_->setCurrentIndex(model_->index(row, SequenceListModel::LabelColumn));
+        // The view's own setCurrentIndex would add to the selection while the Ctrl of a shortcut is still down.
+        table_->selectionModel()->setCurrentIndex(model_->index(row, SequenceListModel::LabelColumn),
+                                                  QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
 void SequenceList::keepSelection()
