@@ -1,6 +1,7 @@
 #include "ui/dialogs/filing.h"
 
 #include "core/edit/annotation.h"
+#include "core/edit/free_text.h"
 #include "core/import/records.h"
 #include "core/report/verification.h"
 #include "core/rules/rule.h"
@@ -30,6 +31,18 @@ bool insists(Workspace& workspace, const Findings& findings)
                    .text(),
                lines.join('\n') + (findings.errors() > lines.size() ? "\n…" : ""),
                {QString(), Ui::tr("Export &anyway")}) == 1;
+}
+
+/// The standard lets some texts go without a translation, so no rule reports them.
+bool acceptsUntranslated(Workspace& workspace, const Listing& listing)
+{
+    const std::vector<Address> texts =
+        (*listing.header)[Part::NonEnglishLanguage].blank() ? std::vector<Address>() : freeTextsOf(listing);
+    const auto done = std::ranges::count_if(
+        texts, [&](const Address& at) { return !valueAt(listing, at.at(Part::NonEnglishValue)).blank(); });
+    return done == std::ssize(texts) ||
+           ask(workspace.window, Message::tr("Only %1 of %2 free texts are translated.").text(done, texts.size()),
+               Ui::tr("The Free text page shows the others."), {QString(), Ui::tr("Export &anyway")}) == 1;
 }
 
 void showReceipt(Workspace& workspace, const QString& path, const FileDigest& digest, Papers* papers)
@@ -101,7 +114,7 @@ void exportListing(Workspace& workspace, Papers* papers)
     };
     if (!prepare("listing.xml") || (findings.errors() > 0 && !insists(workspace, findings)))
         return;
-    if (papers && !papers->chooseEarlier())
+    if (!acceptsUntranslated(workspace, base) || (papers && !papers->chooseEarlier()))
         return;
     const int accepted = findings.errors();
     const QString path = chooseFileToSave(workspace.window, Ui::tr("Export for filing"),

@@ -3,6 +3,7 @@
 #include "core/edit/number_ranges.h"
 #include "ui/document/verdict.h"
 #include "ui/support/words.h"
+#include <map>
 
 namespace st26 {
 
@@ -19,12 +20,14 @@ FreeTextModel::FreeTextModel(Workspace& workspace, QObject* parent)
 void FreeTextModel::setActive(bool active)
 {
     active_ = active;
+    open_.reset();
     reload();
 }
 
 void FreeTextModel::setOnlyUntranslated(bool only)
 {
     onlyUntranslated_ = only;
+    open_.reset();
     reload();
 }
 
@@ -32,12 +35,18 @@ void FreeTextModel::reload()
 {
     if (!active_)
         return;
-    worker_.start([this, listing = workspace_.listing(), only = onlyUntranslated_](const Progress&) {
+    worker_.start([this, listing = workspace_.listing(), only = onlyUntranslated_, before = open_](const Progress&) {
         auto groups = std::make_shared<std::vector<FreeTextGroup>>(freeTextGroupsOf(listing));
+        auto open = std::make_shared<std::set<Key>>(before ? *before : std::set<Key>());
+        for (const FreeTextGroup& group : *groups) {
+            if (only && (group.other.blank() || group.english.blank()))
+                open->emplace(group.name.str(), group.english.str());
+        }
         std::erase_if(*groups, [&](const FreeTextGroup& group) {
-            return only && !group.other.blank() && !group.english.blank();
+            return only && !open->contains({group.name.str(), group.english.str()});
         });
-        return [this, listing, groups] {
+        return [this, listing, groups, open] {
+            open_ = open;
             listing_ = listing;
             groups_ = groups;
             setRows(static_cast<int>(groups->size()));
@@ -86,16 +95,25 @@ bool FreeTextModel::setData(const QModelIndex& index, const QVariant& value, int
     if (!flags(index).testFlag(Qt::ItemIsEditable) || role != Qt::EditRole ||
         value.toString() == data(index, role).toString())
         return false;
-    const FreeTextGroup edited = *groupAt(index.row());
-    const Part part = index.column() == OtherColumn ? Part::NonEnglishValue : Part::QualifierValue;
-    const std::string text = value.toString().toStdString();
+    return fillDown(index, {value.toString()});
+}
+
+bool FreeTextModel::fillDown(const QModelIndex& first, const QStringList& texts)
+{
+    const Part part = first.column() == OtherColumn ? Part::NonEnglishValue : Part::QualifierValue;
+    std::map<std::array<std::string, 3>, std::string> changes;
+    for (int i = 0; i < texts.size(); ++i) {
+        const FreeTextGroup& group = *groupAt(first.row() + i);
+        changes[{group.name.str(), group.english.str(), group.other.str()}] = texts[i].toStdString();
+    }
     // The rows may be a moment old, so the places are found anew.
     return workspace_.change(Message::tr("Change \"%1\"").with(labelOf(part)), [&](Draft& draft, const Progress&) {
         for (const Address& place : freeTextsOf(draft.base())) {
             const Qualifier& qualifier = draft.qualifier(place);
-            if (qualifier.name == edited.name && qualifier.value.view() == edited.english.view() &&
-                qualifier.nonEnglish.view() == edited.other.view())
-                editValue(draft, place.at(part), text);
+            if (const auto change =
+                    changes.find({qualifier.name.str(), qualifier.value.str(), qualifier.nonEnglish.str()});
+                change != changes.end())
+                editValue(draft, place.at(part), change->second);
         }
     });
 }

@@ -4,10 +4,59 @@
 #include "ui/editors/value_delegate.h"
 #include "ui/support/words.h"
 #include "ui/widgets/controls.h"
+#include <QApplication>
 #include <QCheckBox>
+#include <QClipboard>
 #include <QHeaderView>
+#include <QKeyEvent>
 
 namespace st26 {
+
+namespace {
+
+/// Works as a column of a spreadsheet does.
+class FreeTextTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit FreeTextTable(FreeTextModel* model) : texts_(model) {}
+
+    Q_INVOKABLE void paste()
+    {
+        const QModelIndex first = currentIndex();
+        QString text = QApplication::clipboard()->text().remove('\r');
+        if (!first.flags().testFlag(Qt::ItemIsEditable) || text.isEmpty())
+            return;
+        const QStringList lines = text.chopped(text.endsWith('\n') ? 1 : 0).split('\n');
+        if (text.contains('\t') || first.row() + lines.size() > texts_->rowCount())
+            return warn(
+                this,
+                Ui::tr("Nothing was pasted. Paste one column, with no more lines than there are rows from here down."));
+        texts_->fillDown(first, lines);
+    }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->matches(QKeySequence::Paste))
+            paste();
+        else
+            QTableView::keyPressEvent(event);
+    }
+
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override
+    {
+        QTableView::closeEditor(editor, hint);
+        const QModelIndex next = currentIndex().siblingAtRow(currentIndex().row() + 1);
+        if (hint == QAbstractItemDelegate::SubmitModelCache && next.isValid())
+            setCurrentIndex(next);
+    }
+
+private:
+    FreeTextModel* texts_;
+};
+
+} // namespace
 
 FreeTextPage::FreeTextPage(Workspace& workspace) : model_(new FreeTextModel(workspace, this))
 {
@@ -18,7 +67,7 @@ FreeTextPage::FreeTextPage(Workspace& workspace) : model_(new FreeTextModel(work
     auto* only = new QCheckBox(Ui::tr("Only what is not translated"));
     connect(only, &QCheckBox::toggled, model_, &FreeTextModel::setOnlyUntranslated);
 
-    auto* table = new QTableView;
+    auto* table = new FreeTextTable(model_);
     setUpTable(table, model_, "freeText", Ui::tr("Free text"));
     setColumnWidths(table, {14, 14});
     table->setSelectionBehavior(QAbstractItemView::SelectItems);
@@ -42,3 +91,5 @@ FreeTextPage::FreeTextPage(Workspace& workspace) : model_(new FreeTextModel(work
 }
 
 } // namespace st26
+
+#include "free_text_page.moc"
