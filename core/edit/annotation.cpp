@@ -1,6 +1,7 @@
 #include "core/edit/annotation.h"
 
 #include "core/base/dates.h"
+#include "core/base/script.h"
 #include "core/base/strings.h"
 #include "core/genetics/alphabet.h"
 #include "core/location/location.h"
@@ -166,21 +167,38 @@ void declareHybrid(Draft& draft, int sequence)
     setQualifier(draft, source, "mol_type", neutralMolType(Molecule::Dna, syntheticConstruct));
 }
 
+namespace {
+
+/// In the letter case of Annex I, if it is a key of that.
+std::string_view keyAsListed(Molecule molecule, std::string_view typed)
+{
+    for (const KeySpec& key : keysOf(molecule)) {
+        if (equalsIgnoringCase(key.name, trim(typed)))
+            return key.name;
+    }
+    return typed;
+}
+
+} // namespace
+
 void editValue(Draft& draft, const Address& address, std::string_view text)
 {
     const Part part = address.part;
     const std::string value = storable(text);
     if (part == Part::Key)
-        return setKey(draft, address, value);
+        return setKey(draft, address, keyAsListed(moleculeOf(draft.sequence(address.sequence)), value));
     const bool flag = part == Part::QualifierValue && !newQualifier(moleculeOf(draft.sequence(address.sequence)),
                                                                     draft.qualifier(address).name.trimmed())
                                                            .value.present();
+    const bool name = part == Part::Applicant || part == Part::Inventor;
+    const std::string scriptBefore = name ? languageOfScript(draft.value(address).toQString()) : "";
     draft.set(address, value.empty() && (flag || mayBeAbsent(part)) ? Text() : Text(value));
 
-    if (part == Part::Applicant || part == Part::Inventor) {
+    if (name) {
         const Address language{attributesOf(part).front()};
-        if (value.empty() || draft.value(language).blank())
-            draft.set(language, value.empty() ? Text() : Text("en"));
+        // A language that the user has chosen stays.
+        if (value.empty() || draft.value(language).blank() || draft.value(language).trimmed() == scriptBefore)
+            draft.set(language, value.empty() ? Text() : Text(languageOfScript(toQString(value))));
     } else if (part == Part::NonEnglishValue && !value.empty() && draft.qualifier(address).id.blank()) {
         draft.set(address.at(Part::QualifierId), draft.newQualifierId());
     } else if (part == Part::QualifierName && draft.qualifier(address).value.blank()) {

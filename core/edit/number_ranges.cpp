@@ -10,7 +10,9 @@ std::vector<int> indexesOfRanges(const Listing& listing, std::string_view text)
 {
     static const QRegularExpression dash(R"(\s*(?:\.\.|[-‐-―−~〜])\s*)");
     static const QRegularExpression separator(R"([\s,;、]+)");
-    const QString plain = toQString(text).normalized(QString::NormalizationForm_KC).replace(dash, "-");
+    static const QRegularExpression cue(R"(SEQ\.?\s*ID\.?\s*(?:NOs?\.?)?\s*:?\s*(?=\d))",
+                                        QRegularExpression::CaseInsensitiveOption);
+    const QString plain = toQString(text).normalized(QString::NormalizationForm_KC).remove(cue).replace(dash, "-");
     std::vector<std::pair<std::int64_t, int>> numbers(listing.size());
     for (int i = 0; i < listing.size(); ++i)
         numbers[i] = {parseCount(listing.entries[i].number.trimmed()).value_or(-1), i};

@@ -4,6 +4,7 @@
 #include "core/edit/codons.h"
 #include "core/edit/number_ranges.h"
 #include "core/notation/parser.h"
+#include <QRegularExpression>
 
 namespace st26 {
 
@@ -110,6 +111,13 @@ private:
     std::optional<Motif> bases_;
 };
 
+bool namesNumbers(const std::string& text)
+{
+    static const QRegularExpression numbers(R"(^\s*(?:SEQ\.?\s*ID\.?\s*(?:NOs?\.?)?\s*:?\s*(?=\d))?[-\d, ]+$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return toQString(text).contains(numbers);
+}
+
 } // namespace
 
 Hits searchListing(const Listing& listing, const Query& query, const Progress& progress, std::size_t limit)
@@ -117,8 +125,7 @@ Hits searchListing(const Listing& listing, const Query& query, const Progress& p
     Hits result;
     if (trim(query.text).empty())
         return result;
-    if (query.kind == Kind::Numbers ||
-        (query.kind == Kind::Anything && query.text.find_first_not_of("0123456789-, ") == std::string::npos)) {
+    if (query.kind == Kind::Numbers || (query.kind == Kind::Anything && namesNumbers(query.text))) {
         for (const int index : indexesOfRanges(listing, query.text))
             result.hits.push_back({{Part::SequenceData, index}});
         return result;

@@ -77,14 +77,19 @@ void fixFinding(Workspace& workspace, const FindingKey& key, int fix)
     }
 }
 
-void fixRule(Workspace& workspace, const Rule* rule)
+void fixRule(Workspace& workspace, const Rule* rule, int sequence)
 {
     emit workspace.flushRequested();
-    runFixes(workspace, Message::tr("Fix the findings of %1").with(rule->id),
-             [rule, options = workspace.document.options()](const Listing& listing, const Progress& progress) {
-                 return applyFixes(
-                     listing, options, [rule](const Finding& finding) { return finding.rule == rule; }, progress);
-             });
+    runFixes(
+        workspace, Message::tr("Fix the findings of %1").with(rule->id),
+        [rule, sequence, options = workspace.document.options()](const Listing& listing, const Progress& progress) {
+            return applyFixes(
+                listing, options,
+                [=](const Finding& finding) {
+                    return finding.rule == rule && (sequence < 0 || finding.address.sequence == sequence);
+                },
+                progress);
+        });
 }
 
 void repairSource(Workspace& workspace)

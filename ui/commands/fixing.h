@@ -16,7 +16,8 @@ struct FindingKey {
 
 FindingKey keyOf(const Finding& finding);
 void fixFinding(Workspace& workspace, const FindingKey& key, int fix);
-void fixRule(Workspace& workspace, const Rule* rule);
+/// In one sequence, or for -1 in all.
+void fixRule(Workspace& workspace, const Rule* rule, int sequence = -1);
 /// Makes the one evident repair to text that is not well-formed.
 void repairSource(Workspace& workspace);
 

@@ -76,6 +76,9 @@ QWidget* ValueDelegate::listEditor(QWidget* parent, const QList<Choice>& choices
     box->view()->setMinimumWidth(std::min(box->view()->sizeHintForColumn(0) + 30, 700));
     auto* self = const_cast<ValueDelegate*>(this);
     connect(box->view(), &QAbstractItemView::pressed, box, [box] { box->setProperty("picked", true); });
+    // Arrow keys on the closed box also activate, and must not end the edit.
+    connect(box, &QComboBox::highlighted, box,
+            [box] { box->setProperty("picked", box->view()->isVisible() || box->property("picked").toBool()); });
     connect(box, &QComboBox::activated, self, [self, box] {
         if (box->property("picked").toBool())
             self->finish(box, true);

@@ -1,6 +1,7 @@
 #include "ui/panels/general_page.h"
 
 #include "core/base/latin.h"
+#include "core/base/script.h"
 #include "ui/editors/value_delegate.h"
 #include "ui/models/node_models.h"
 #include "ui/support/words.h"
@@ -97,7 +98,10 @@ void GeneralPage::rememberNames(Part name, Part latin, Memory memory)
     const auto suggestion = [nameField] {
         const QString known = rememberedLatinForm(nameField->text());
         const std::string typed = nameField->text().trimmed().toStdString();
-        return !known.isEmpty() || isBasicLatin(typed) ? known : toQString(transliterated(typed));
+        // Kanji would be read as Mandarin.
+        return !known.isEmpty() || isBasicLatin(typed) || languageOfScript(toQString(typed)) == "ja"
+                   ? known
+                   : toQString(transliterated(typed));
     };
     offerChoices(latinField, [suggestion](const QString& typed) {
         return typed.isEmpty() && !suggestion().isEmpty()
@@ -107,7 +111,8 @@ void GeneralPage::rememberNames(Part name, Part latin, Memory memory)
     connect(nameField, &QLineEdit::textChanged, this, [latinField](const QString& text) {
         latinField->setPlaceholderText(isBasicLatin(text.trimmed().toStdString())
                                            ? Ui::tr("Only for a name in other letters")
-                                           : Ui::tr("Press Down for a suggestion"));
+                                       : languageOfScript(text) == "ja" ? Ui::tr("The name in Latin letters")
+                                                                        : Ui::tr("Press Down for a suggestion"));
     });
     latinField->setPlaceholderText(Ui::tr("Only for a name in other letters"));
     for (QLineEdit* field : {nameField, latinField}) {

@@ -4,6 +4,7 @@
 #include "core/rules/rule.h"
 #include "core/vocabulary/help.h"
 #include "core/xml/escaping.h"
+#include "ui/commands/fixing.h"
 #include "ui/editors/feature_map.h"
 #include "ui/support/preferences.h"
 #include "ui/support/words.h"
@@ -176,28 +177,16 @@ void SequencePage::refresh()
 void SequencePage::offerTranslation()
 {
     const int index = workspace_.selection.sequence();
-    std::vector<int> features;
-    for (const Finding* finding : workspace_.document.findingsOf(index)) {
-        if (finding->rule->id == "translation" && finding->severity == Severity::Error && finding->address.item >= 0)
-            features.push_back(finding->address.feature);
-    }
-    if (features.empty() || !workspace_.document.editable())
+    const auto findings = workspace_.document.findingsOf(index);
+    const auto stale = std::ranges::find_if(findings, [](const Finding* finding) {
+        return finding->rule->id == "translation" && finding->severity == Severity::Error &&
+               finding->address.item >= 0 && !finding->fixes.empty();
+    });
+    if (stale == findings.end() || !workspace_.document.editable())
         return stale_->hide();
-    stale_->say(
-        Sign::Warning, Ui::tr("A translation does not agree with the bases."), Ui::tr("Update translation and protein"),
-        [this, index, features] {
-            workspace_.change(Message::tr("Update translation and protein"), [&](Draft& draft, const Progress&) {
-                Translator translator(draft);
-                for (const int feature : features) {
-                    const Address cds{Part::Feature, index, feature};
-                    if (const Message obstacle = exists(draft.base(), cds) && draft.feature(cds).is("CDS")
-                                                     ? translator.translate(cds)
-                                                     : Message();
-                        !obstacle.empty())
-                        draft.notify(Message::tr("The CDS cannot be translated, because %1.").with(obstacle));
-                }
-            });
-        });
+    stale_->say(Sign::Warning, Ui::tr("A translation does not agree with the bases."),
+                Ui::tr("Update translation and protein"),
+                [this, index, rule = (*stale)->rule] { fixRule(workspace_, rule, index); });
 }
 
 void SequencePage::reveal(const Address& address, Reveal how, Span residues)

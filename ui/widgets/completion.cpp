@@ -109,8 +109,14 @@ QList<Choice> matching(const QList<Choice>& all, const QString& typed)
     QList<Choice> found;
     for (const Choice& choice : all) {
         if (choice.caption().contains(typed, Qt::CaseInsensitive))
-            found.insert(choice.value.compare(typed, Qt::CaseInsensitive) == 0 ? 0 : found.size(), choice);
+            found.push_back(choice);
     }
+    std::ranges::stable_sort(found, {}, [&](const Choice& choice) {
+        return choice.value.compare(typed, Qt::CaseInsensitive) == 0 ? 0
+               : choice.value.startsWith(typed, Qt::CaseInsensitive) ? 1
+               : choice.value.contains(typed, Qt::CaseInsensitive)   ? 2
+                                                                     : 3;
+    });
     return found;
 }
 

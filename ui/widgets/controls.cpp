@@ -82,6 +82,11 @@ QLineEdit* newLineEdit(const QString& name, QWidget* parent)
     auto* edit = new QLineEdit(parent);
     edit->setObjectName(name);
     edit->setMaxLength(std::numeric_limits<int>::max());
+    // On X11 the field would take Ctrl+E for "end of line".
+    new EventVeto(edit, [](const QEvent* event) {
+        return event->type() == QEvent::ShortcutOverride && static_cast<const QKeyEvent*>(event)->keyCombination() ==
+                                                                QKeyCombination(Qt::ControlModifier, Qt::Key_E);
+    });
     return edit;
 }
 
