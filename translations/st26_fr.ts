@@ -3772,10 +3772,6 @@
         <translation>SEQ ID NO %1 est une séquence délibérément omise. Elle garde son numéro, pour qu&apos;aucune autre ne se déplace (¶58).</translation>
     </message>
     <message>
-        <source>Update translation and protein</source>
-        <translation>Mettre à jour la traduction et la protéine</translation>
-    </message>
-    <message>
         <source>The forms open once the XML is well-formed. Line %1: %2</source>
         <translation>Les formulaires s&apos;ouvrent dès que le XML est bien formé. Ligne %1&#xa0;: %2</translation>
     </message>
@@ -5125,6 +5121,28 @@
     <message>
         <source>Identity: %1</source>
         <translation>Identité&#xa0;: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n sequence(s), SEQ ID NO %1?</source>
+        <translation>
+            <numerusform>Retirer %n séquence, SEQ ID NO %1&#xa0;?</numerusform>
+            <numerusform>Retirer %n séquences, SEQ ID NO %1&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark %n sequence(s) as skipped?</source>
+        <translation>
+            <numerusform>Marquer %n séquence comme omise&#xa0;?</numerusform>
+            <numerusform>Marquer %n séquences comme omises&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 free texts are translated.</source>
+        <translation>Textes libres traduits&#xa0;: seulement %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>%1 sur le disque</translation>
     </message>
 </context>
 <context>
@@ -6825,6 +6843,34 @@
     <message>
         <source>Export for filing, &amp;with papers…</source>
         <translation>Exporter pour le dépôt, avec les &amp;pièces…</translation>
+    </message>
+    <message>
+        <source>The Free text page shows the others.</source>
+        <translation>La page Texte libre montre les autres.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Paste one column, with no more lines than there are rows from here down.</source>
+        <translation>Rien n&apos;a été collé. Collez une seule colonne, sans plus de lignes qu&apos;il n&apos;en reste à partir d&apos;ici.</translation>
+    </message>
+    <message>
+        <source>Compare or reload…</source>
+        <translation>Comparer ou recharger…</translation>
+    </message>
+    <message>
+        <source>Reloading loses the changes that were made here.</source>
+        <translation>Recharger fait perdre les modifications faites ici.</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Comparer</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Recharger</translation>
+    </message>
+    <message>
+        <source>The name in Latin letters</source>
+        <translation>Le nom en caractères latins</translation>
     </message>
 </context>
 </TS>

@@ -3725,10 +3725,6 @@
         <translation>配列番号 %1 は意図的にスキップされた配列です。他の配列が動かないよう、番号は残ります（¶58）。</translation>
     </message>
     <message>
-        <source>Update translation and protein</source>
-        <translation>translation とタンパク質を更新</translation>
-    </message>
-    <message>
         <source>The forms open once the XML is well-formed. Line %1: %2</source>
         <translation>XML が整形式になるとフォームが開きます。%1 行目：%2</translation>
     </message>
@@ -5063,6 +5059,26 @@
     <message>
         <source>Identity: %1</source>
         <translation>同一性: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n sequence(s), SEQ ID NO %1?</source>
+        <translation>
+            <numerusform>%n 個の配列（配列番号 %1）を取り除きますか？</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark %n sequence(s) as skipped?</source>
+        <translation>
+            <numerusform>%n 個の配列をスキップにしますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 free texts are translated.</source>
+        <translation>フリーテキスト %2 件のうち、翻訳済みは %1 件のみです。</translation>
+    </message>
+    <message>
+        <source>%1 on disk</source>
+        <translation>ディスク上の %1</translation>
     </message>
 </context>
 <context>
@@ -6763,6 +6779,34 @@
     <message>
         <source>Export for filing, &amp;with papers…</source>
         <translation>書類とともに提出用にエクスポート(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>The Free text page shows the others.</source>
+        <translation>残りは「フリーテキスト」ページで確認できます。</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Paste one column, with no more lines than there are rows from here down.</source>
+        <translation>貼り付けませんでした。ここから下の行数以内で、1 列だけを貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Compare or reload…</source>
+        <translation>比較または再読み込み…</translation>
+    </message>
+    <message>
+        <source>Reloading loses the changes that were made here.</source>
+        <translation>再読み込みすると、ここでの変更は失われます。</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>再読み込み(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The name in Latin letters</source>
+        <translation>ラテン文字による名称</translation>
     </message>
 </context>
 </TS>
