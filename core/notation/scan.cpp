@@ -240,7 +240,8 @@ void Scanner::refuseHere()
         ++word.end;
     if (dialect_.grammar == Grammar::ThreeLetter && !word.empty())
         return fail(Kind::UnknownToken, word);
-    while (dialect_.hasLetters() && isLetter(charAt(word.begin - 1)))
+    // The letters before a stray sign are not at fault.
+    while (dialect_.hasLetters() && !word.empty() && isLetter(charAt(word.begin - 1)))
         --word.begin;
     const bool whole = !inWord(word.begin - 1) && !inWord(word.end) && word.size() < std::ssize(trim(text_));
     const auto bases = std::ranges::count_if(slice(word), [](char c) { return contains("acgtu", toLower(c)); });

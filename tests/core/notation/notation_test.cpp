@@ -61,6 +61,7 @@ private slots:
         rows({"YaGFl"}, "d-amino: AA YAGFL | SITE 2 D-alanine | SITE 5 D-leucine; plain: AA YAGFL");
         rows({"(GGGGS)n"}, "refused n at 8");
         rows({"GFTFSSYA SEQ ID NO 1"}, "refused SEQ at 10");
+        rows({"ARVKLT?FDI"}, "refused ? at 7");
         rows({"His-Foo-Glu-Gly"}, "refused Foo at 5");
         rows({"GCAUGGAUCCAAGCUUGCAdTdT", "GCAUGGAUCCAAGCUUGCA[dT][dT]", "GCAUGGAUCCAAGCUUGCAd(TT)"},
              "DNA gcatggatccaagcttgcatt | misc_feature 1..19 RNA | misc_feature 20..21 DNA");
