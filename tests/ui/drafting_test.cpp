@@ -177,6 +177,7 @@ private slots:
         user.settle();
         QCOMPARE(user.listing().sequence(0).features[1].location.str(), "3..23");
         QCOMPARE(user.document().undoStack().count(), 1);
+        user.expectAccept();
         user.click("staleTranslationAction");
         QCOMPARE(user.faults(), "");
         QCOMPARE(user.listing().sequence(1).residues.str(), "MWACKD");
