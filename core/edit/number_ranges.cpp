@@ -6,13 +6,27 @@
 
 namespace st26 {
 
+namespace {
+
+QString withoutCue(std::string_view text)
+{
+    static const QRegularExpression cue(R"(SEQ\.?\s*ID\.?\s*(?:NOs?\.?)?\s*:?\s*(?=\d))",
+                                        QRegularExpression::CaseInsensitiveOption);
+    return toQString(text).normalized(QString::NormalizationForm_KC).remove(cue);
+}
+
+} // namespace
+
+bool namesNumbers(std::string_view text)
+{
+    return withoutCue(text).toStdString().find_first_not_of("0123456789-, ") == std::string::npos;
+}
+
 std::vector<int> indexesOfRanges(const Listing& listing, std::string_view text)
 {
     static const QRegularExpression dash(R"(\s*(?:\.\.|[-‐-―−~〜])\s*)");
     static const QRegularExpression separator(R"([\s,;、]+)");
-    static const QRegularExpression cue(R"(SEQ\.?\s*ID\.?\s*(?:NOs?\.?)?\s*:?\s*(?=\d))",
-                                        QRegularExpression::CaseInsensitiveOption);
-    const QString plain = toQString(text).normalized(QString::NormalizationForm_KC).remove(cue).replace(dash, "-");
+    const QString plain = withoutCue(text).replace(dash, "-");
     std::vector<std::pair<std::int64_t, int>> numbers(listing.size());
     for (int i = 0; i < listing.size(); ++i)
         numbers[i] = {parseCount(listing.entries[i].number.trimmed()).value_or(-1), i};

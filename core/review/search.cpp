@@ -4,7 +4,6 @@
 #include "core/edit/codons.h"
 #include "core/edit/number_ranges.h"
 #include "core/notation/parser.h"
-#include <QRegularExpression>
 
 namespace st26 {
 
@@ -110,13 +109,6 @@ private:
     std::optional<Motif> peptide_;
     std::optional<Motif> bases_;
 };
-
-bool namesNumbers(const std::string& text)
-{
-    static const QRegularExpression numbers(R"(^\s*(?:SEQ\.?\s*ID\.?\s*(?:NOs?\.?)?\s*:?\s*(?=\d))?[-\d, ]+$)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    return toQString(text).contains(numbers);
-}
 
 } // namespace
 
